@@ -1,3 +1,4 @@
+import type { ProviderInput } from '@sealhook/core';
 import {
   appleAppStore,
   awsSns,
@@ -9,7 +10,8 @@ import {
   vonage,
 } from '@sealhook/providers';
 import { fakeAppleRoot } from '@sealhook/providers/testing';
-import type { AnyProvider } from './load-provider.js';
+
+export type AnyProvider = Exclude<ProviderInput, string>;
 
 /** Each provider that is a function. The settings are made up, and serve only to describe it. */
 export const EXAMPLES: Readonly<Record<string, () => AnyProvider>> = {

@@ -1,13 +1,12 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { type Provider, type ProviderInput, providers, type SecretResolver } from '@sealhook/core';
+import { type Provider, providers, type SecretResolver } from '@sealhook/core';
 import { catalogue as builtIn, type ProviderFacts } from '@sealhook/core/catalogue';
 import { catalogue as configured } from '@sealhook/providers/catalogue';
 import { misuse } from '../lib/failure.js';
-import { EXAMPLES } from './configured.js';
+import { type AnyProvider, EXAMPLES } from './configured.js';
 
-export type AnyProvider = Exclude<ProviderInput, string>;
 export type Scheme = Provider['scheme'];
 
 /** A provider, with what the command line knows beyond its declaration. */

@@ -2,7 +2,7 @@ import type { Incoming } from '../contract/incoming.js';
 import { badOption } from '../lib/check-options.js';
 import { queryOf, splitUrl } from '../lib/url.js';
 import { LOOKUP_TIMEOUT_MS, withTimeout } from '../lib/with-timeout.js';
-import type { Settings } from './settings.js';
+import type { WebhookOptions } from './options.js';
 
 export function checkPublicUrl(url: unknown): string {
   if (typeof url === 'string' && splitUrl(url).origin !== undefined && !/[\s#]/.test(url)) return url;
@@ -11,7 +11,7 @@ export function checkPublicUrl(url: unknown): string {
 
 /** The route's `publicUrl` for this request, if it has one. */
 export async function findPublicUrl(
-  publicUrl: Settings['publicUrl'],
+  publicUrl: WebhookOptions['publicUrl'],
   { request, rest = [] }: Incoming,
 ): Promise<string | undefined> {
   if (typeof publicUrl !== 'function') return publicUrl;
