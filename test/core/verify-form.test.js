@@ -346,7 +346,7 @@ describe('sign', () => {
 describe("the docs' examples", () => {
   function example(heading, name) {
     const { code } = snippets.find(
-      (snippet) => snippet.path === 'docs/custom-providers.md' && snippet.heading === heading,
+      (snippet) => snippet.path === 'docs/guides/custom-providers.md' && snippet.heading === heading,
     );
     const script = toJavaScript(code).replace(/^import .*$|^export /gm, '');
     const provider = new Function('defineProvider', `${script}; return ${name};`)(defineProvider);

@@ -38,11 +38,11 @@ async function start(code, env) {
 test.each([
   ['README.md', 'sealhook', /^verified \w+$/m],
   ['README.md', 'The next step: an inbox', /^verified \w+$/m],
-  ['docs/spektr.md', 'The route', /^alert for \w+$/m],
-  ['docs/hopae.md', 'The route', /^verified \w+$/m],
-  ['docs/buildworkpro.md', 'The route', /^accepted \{.*status: 'accepted'/ms],
-  ['docs/tekmerion.md', 'The route', /^finalized as paid$/m],
-  ['docs/approva.md', 'The route', /^approved [\w-]+$/m],
+  ['docs/guides/spektr.md', 'The route', /^alert for \w+$/m],
+  ['docs/guides/hopae.md', 'The route', /^verified \w+$/m],
+  ['docs/guides/buildworkpro.md', 'The route', /^accepted \{.*status: 'accepted'/ms],
+  ['docs/guides/tekmerion.md', 'The route', /^finalized as paid$/m],
+  ['docs/guides/approva.md', 'The route', /^approved [\w-]+$/m],
 ])("%s: the app under '%s' handles the page's test delivery", async (path, heading, printed) => {
   const { text } = pages.find((page) => page.path === path);
   const { code } = snippets.find((snippet) => snippet.path === path && snippet.heading === heading);

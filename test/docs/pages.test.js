@@ -48,7 +48,7 @@ test('every warning that the library can emit is in the table of warnings', () =
     )
     .filter((file) => file.endsWith('.ts'));
   const codes = sources.flatMap((file) => readFileSync(file, 'utf8').match(/(?<=')SEALHOOK_\w+/g) ?? []);
-  const { text } = pages.find(({ path }) => path === 'docs/observability.md');
+  const { text } = pages.find(({ path }) => path === 'docs/reference/observability.md');
   expect(codes).toContain('SEALHOOK_UNREAD_EVENTS');
   expect(codes.filter((code) => !text.includes(code))).toEqual([]);
 });

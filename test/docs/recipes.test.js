@@ -25,9 +25,11 @@ beforeEach(() => {
 });
 afterEach(() => vi.unstubAllEnvs());
 
-/** Runs the block under a heading of docs/recipes.md, and gives its exports. */
+/** Runs the block under a heading of docs/guides/recipes.md, and gives its exports. */
 function runRecipe(title, change = (code) => code) {
-  const { code } = snippets.find(({ path, heading }) => path === 'docs/recipes.md' && heading === title);
+  const { code } = snippets.find(
+    ({ path, heading }) => path === 'docs/guides/recipes.md' && heading === title,
+  );
   const folder = mkdtempSync(join(import.meta.dirname, 'tmp-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'recipe.js'), toJavaScript(change(code)));

@@ -1,4 +1,4 @@
-// Follows each way in docs/install.md outside the checkout, and uses what it installs.
+// Follows each way in docs/guides/install.md outside the checkout, and uses what it installs.
 import assert from 'node:assert/strict';
 import { execFileSync, fork } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -44,7 +44,7 @@ const filledIn = (text) =>
 
 /** What the page tells the user of `manager` to run under `heading`, and the settings that it gives for pnpm. */
 function documentedSteps(heading, manager) {
-  const { text } = pages.find(({ path }) => path === 'docs/install.md');
+  const { text } = pages.find(({ path }) => path === 'docs/guides/install.md');
   const section = text.split(/^## /m).find((part) => part.startsWith(`${heading}\n`));
   const [, command] = new RegExp(`^${manager} ((?:install|add) .*)$`, 'm').exec(section);
   const [, settings = ''] = (manager === 'pnpm' && /^```yaml\n(.*?)^```/ms.exec(section)) || [];

@@ -9,7 +9,7 @@ test.each(pages)('$name is what `npm run docs:providers` writes', ({ saved, fres
 });
 
 test('the page on custom providers names every field that a built-in declaration uses', () => {
-  const page = readFileSync(new URL('../../docs/custom-providers.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/guides/custom-providers.md', import.meta.url), 'utf8');
   const used = new Set(Object.values(providers).flatMap(({ declaration }) => Object.keys(declaration)));
   expect([...used].filter((field) => !page.includes(`\`${field}\``))).toEqual([]);
 });

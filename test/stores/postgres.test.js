@@ -58,7 +58,9 @@ test('works on a migrated table in a schema, for a role that cannot create one',
 });
 
 test('the documented migration is the one that the store runs', () => {
-  expect(readFileSync(new URL('../../docs/stores.md', import.meta.url), 'utf8')).toContain(createTableSql());
+  expect(readFileSync(new URL('../../docs/reference/stored-formats.md', import.meta.url), 'utf8')).toContain(
+    createTableSql(),
+  );
 });
 
 test('prunes expired rows by itself, and no others', async () => {

@@ -3,7 +3,7 @@ import { badOption } from '@sealhook/core/adapter';
 export const DEFAULT_TABLE = 'sealhook_events';
 export const PRUNE_ROWS = 5000;
 
-// Stored format, version 1 (docs/stores.md): a row with an owner is a claim, and one without is done.
+// Stored format, version 1 (docs/reference/stored-formats.md): a row with an owner is a claim, and one without is done.
 // Every statement that waits for row locks takes them in key order, so overlapping batches cannot deadlock.
 
 export function quoteName(table: string): { quoted: string; bare: string } {

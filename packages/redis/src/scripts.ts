@@ -1,4 +1,4 @@
-// Stored format, version 1 (docs/stores.md): a value is `done`, or `claimed:` and the owner's token.
+// Stored format, version 1 (docs/reference/stored-formats.md): a value is `done`, or `claimed:` and the owner's token.
 // Each script gets milliseconds as ARGV[1]. Expiry is on the server's clock.
 
 /**

@@ -3,7 +3,7 @@ import { FORMAT } from '@sealhook/core/inbox';
 /** "seal" in ASCII. It tells an inbox from any other SQLite file. */
 export const APPLICATION_ID = 0x7365616c;
 
-// Stored format, version 1 (docs/inbox.md). AUTOINCREMENT, so that a removed event's id is never used again.
+// Stored format, version 1 (docs/reference/stored-formats.md). AUTOINCREMENT, so that a removed event's id is never used again.
 // The payload comes last, because SQLite reads through a long column to reach those after it.
 export const CREATE_SCHEMA: string = `
 CREATE TABLE events (

@@ -83,7 +83,7 @@ const SECTIONS = {
 
 /** Each page with generated parts: as it is saved, and as it should be. */
 export const pages = ['providers.md', 'provider-notes.md'].map((name) => {
-  const url = new URL(`../../../docs/${name}`, import.meta.url);
+  const url = new URL(`../../../docs/reference/${name}`, import.meta.url);
   const saved = readFileSync(url, 'utf8');
   const fresh = saved.replace(
     GENERATED,

@@ -3,5 +3,5 @@ import { pages } from './render.js';
 
 for (const { name, url, saved, fresh } of pages) {
   writeFileSync(url, fresh);
-  console.log(`docs/${name}: ${fresh === saved ? 'up to date' : 'written'}`);
+  console.log(`docs/reference/${name}: ${fresh === saved ? 'up to date' : 'written'}`);
 }

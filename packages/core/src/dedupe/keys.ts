@@ -4,7 +4,7 @@ import { type Message, sha256 } from '../lib/digest.js';
 import type { Scheme } from '../scheme/compile-scheme.js';
 import { formatTimestamp } from '../scheme/timestamps.js';
 
-// Stored format, version 1 (docs/stores.md). Records outlive releases, so these strings must not change.
+// Stored format, version 1 (docs/reference/stored-formats.md). Records outlive releases, so these strings must not change.
 
 const PLAIN = /^[\w.-]{1,100}$/;
 

@@ -1,4 +1,4 @@
-/** The version of the tables and of the text in them (docs/inbox.md). */
+/** The version of the tables and of the text in them (docs/reference/stored-formats.md). */
 export const FORMAT = 1;
 
 export function checkFormat(found: number, where: string): void {

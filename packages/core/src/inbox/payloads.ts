@@ -4,7 +4,7 @@ import { type Arrival, type PayloadReaders, PermanentError } from '../contract/i
 import { badOption } from '../lib/check-options.js';
 import { fromTagged, isPlainJson, toTagged } from './tagged-json.js';
 
-/** Stored format, version 1 (docs/inbox.md). It has either `json` or `tagged`. */
+/** Stored format, version 1 (docs/reference/stored-formats.md). It has either `json` or `tagged`. */
 interface Envelope {
   readonly json?: unknown;
   readonly tagged?: unknown;

@@ -1,7 +1,7 @@
 import type { InboxAttempt, InboxRecord, InboxState } from '../contract/inbox.js';
 import { unicodeEscape } from '../lib/values.js';
 
-// Stored format, version 1 (docs/inbox.md). Rows outlive releases, so these forms must not change.
+// Stored format, version 1 (docs/reference/stored-formats.md). Rows outlive releases, so these forms must not change.
 
 export type SqlValue = string | number | null;
 

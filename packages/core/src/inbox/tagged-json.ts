@@ -1,4 +1,4 @@
-// Stored format, version 1 (docs/inbox.md): JSON for the values that JSON lacks.
+// Stored format, version 1 (docs/reference/stored-formats.md): JSON for the values that JSON lacks.
 // Every array is `[tag, content]`, so nothing that a sender writes can be taken for a tag.
 
 const JSON_NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;

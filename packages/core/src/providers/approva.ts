@@ -78,7 +78,7 @@ export function facts(): ProviderFacts {
     secret: "The integration's own secret, or else the server's `WEBHOOK_SIGNING_SECRET`.",
     retries: 'never',
     notes: [
-      '[Approva](approva.md) has the whole path, with its two kinds of payload and the tokens in them.',
+      '[Approva](../guides/approva.md) has the whole path, with its two kinds of payload and the tokens in them.',
     ],
     types: ['approved', 'rejected', 'expired', 'pending'].map((status) => `approval_request.${status}`),
     typesAreComplete: true,

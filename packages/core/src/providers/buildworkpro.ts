@@ -58,7 +58,9 @@ export function facts(): ProviderFacts {
     proof: 'body',
     secret: "The endpoint's signing secret (`bwh_secret_…`).",
     retries: '7 attempts in about 31 hours',
-    notes: ['[BuildWorkPro](buildworkpro.md) has the whole path, with the statuses that end its retries.'],
+    notes: [
+      '[BuildWorkPro](../guides/buildworkpro.md) has the whole path, with the statuses that end its retries.',
+    ],
     types: Object.keys(data),
     typesAreComplete: true,
     sample(type, { id, numericId, isoTime }) {

@@ -80,7 +80,7 @@ export function facts(): ProviderFacts {
     proof: 'body',
     secret: 'The secret from `POST /apps/{clientId}/webhook-config/rotate-secret`.',
     retries: '3 attempts within about a minute',
-    notes: ['[Hopae](hopae.md) has the whole path, with how to turn signing on.'],
+    notes: ['[Hopae](../guides/hopae.md) has the whole path, with how to turn signing on.'],
     types: Object.keys(statuses),
     typesAreComplete: true,
     sample(type, { id, isoTime }) {

@@ -11,7 +11,7 @@ export const notion: Provider = builtInProvider({
   handshake: ({ body }) => ('verification_token' in body ? { text: '' } : undefined),
   hints: {
     signature_mismatch:
-      "The secret is the subscription's verification token, which Notion's first request brings. sealhook never takes it from a request; see Handshakes in docs/providers.md.",
+      "The secret is the subscription's verification token, which Notion's first request brings. sealhook never takes it from a request; see Handshakes in docs/reference/providers.md.",
   },
 });
 

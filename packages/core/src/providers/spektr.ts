@@ -92,7 +92,7 @@ export function facts(): ProviderFacts {
     proof: 'body',
     secret: 'The HMAC secret in the export settings, under Settings, Developer.',
     retries: '3 times, or every 5 s; its pages differ',
-    notes: ['[Spektr](spektr.md) has the whole path, with its batches and its two envelopes.'],
+    notes: ['[Spektr](../guides/spektr.md) has the whole path, with its batches and its two envelopes.'],
     types: Object.keys(data),
     typesAreComplete: true,
     sample(type, { id, unixTime }) {

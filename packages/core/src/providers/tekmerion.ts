@@ -46,7 +46,7 @@ export function facts(): ProviderFacts {
     secret: "The notification endpoint's signing secret.",
     retries: 'yes; schedule not published',
     notes: [
-      '[Tekmerion](tekmerion.md) has the whole path. A finalized payment can be `refunded` or `failed`, and not only `paid`.',
+      '[Tekmerion](../guides/tekmerion.md) has the whole path. A finalized payment can be `refunded` or `failed`, and not only `paid`.',
     ],
     types: [
       'payment_finalized',
