@@ -23,7 +23,9 @@ export {
 } from './contract/inbox.js';
 export type { ProofKind } from './contract/proof.js';
 export type { Reply } from './contract/reply.js';
+export { RetryLater } from './contract/retry-later.js';
 export type { EnvSecret, Jwk, SecretResolver, Secrets } from './contract/secrets.js';
+export type { Version } from './contract/version.js';
 export { type DrainOptions, type DrainResult, drain } from './dedupe/drain.js';
 export { type MemoryStoreOptions, memoryStore } from './dedupe/memory-store.js';
 export type { Batch, ClaimResult, Store, StoreOptions } from './dedupe/store.js';

@@ -1,4 +1,4 @@
-export { PermanentError } from '@sealhook/core';
+export { PermanentError, RetryLater } from '@sealhook/core';
 export type { InboxPool } from './inbox/connections.js';
 export type { PgBossLike } from './inbox/jobs.js';
 export { type PostgresInbox, type PostgresInboxOptions, postgresInbox } from './inbox/postgres-inbox.js';

@@ -1,2 +1,2 @@
-export { PermanentError } from '@sealhook/core';
+export { PermanentError, RetryLater } from '@sealhook/core';
 export { type SqliteInbox, type SqliteInboxOptions, sqliteInbox } from './sqlite-inbox.js';
