@@ -52,6 +52,6 @@ async function dispatch(
   reportVerified(settings, startedAt, count, reading.events.length - count);
   if (delivery.reply) return delivery;
   if (findHandler === undefined) return count > 1 ? watchBatch(delivery, claims, settings) : delivery;
-  await runHandlers(findHandler, delivery, incoming, reading);
+  await runHandlers(scheme, findHandler, delivery, incoming, reading);
   return { ...delivery, event: undefined, reply: scheme.acknowledgement };
 }

@@ -12,6 +12,8 @@ const COMMON_NAMES: readonly (keyof ProviderDeclaration & keyof VerifyDeclaratio
   'keys',
   'form',
   'events',
+  'subject',
+  'version',
   'unsigned',
   'acknowledgement',
   'handshake',
@@ -45,6 +47,7 @@ const EVENTS_NAMES: readonly (keyof EventsDeclaration)[] = [
   'id',
   'idIsSigned',
   'type',
+  'aliases',
   'anyCase',
   'anyShape',
 ];
@@ -64,6 +67,9 @@ export function checkDeclaration(declaration: ProviderDeclaration | VerifyDeclar
     throw badOption('name', 'must be 1 to 40 lower-case letters, digits, hyphens or underscores');
   }
   checkKnownNames('events', events, EVENTS_NAMES);
+  checkFunction('events.aliases', events.aliases);
+  checkFunction('subject', declaration.subject);
+  checkFunction('version', declaration.version);
   checkKnownNames('acknowledgement', acknowledgement, ['status', 'text', 'json', 'headers']);
   if (!isSuccess(acknowledgement.status ?? 200)) throw badOption('acknowledgement.status', 'must be a 2xx');
   if (declaration.verify !== undefined) {

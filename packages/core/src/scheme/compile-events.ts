@@ -1,3 +1,4 @@
+import type { WebhookEvent } from '../contract/delivery.js';
 import { getFirstHeader, headerList } from '../lib/headers.js';
 import { usableId } from '../lib/usable-id.js';
 import { splitPath, valueAt } from '../lib/values.js';
@@ -21,6 +22,22 @@ export function compileEvents({ batch, id = [], type = [] }: EventsDeclaration =
     batch: typeof batch === 'string' ? splitPath(batch) : batch,
     ids: [id].flat().map(compileSelector),
     types: [type].flat().map(compileSelector),
+  };
+}
+
+export type AliasesOf = (event: Omit<WebhookEvent, 'id'>) => readonly string[];
+
+const NO_ALIASES: readonly string[] = Object.freeze([]);
+
+export function compileAliases({ aliases }: EventsDeclaration = {}): AliasesOf {
+  return (event) => {
+    try {
+      const names = aliases?.(event)?.flatMap((alias) => usableId(alias) ?? []);
+      return names?.length ? names : NO_ALIASES;
+    } catch {
+      // A payload of an unforeseen shape must still reach the handler of its type.
+      return NO_ALIASES;
+    }
   };
 }
 

@@ -2,7 +2,7 @@ import { ACKNOWLEDGED, type Reply, toReply } from '../contract/reply.js';
 import type { SignatureEncoding } from '../lib/encodings.js';
 import { headerList } from '../lib/headers.js';
 import { splitPath } from '../lib/values.js';
-import { compileEvents, type EventsScheme } from './compile-events.js';
+import { type AliasesOf, compileAliases, compileEvents, type EventsScheme } from './compile-events.js';
 import type {
   Algorithm,
   HeaderSource,
@@ -42,6 +42,8 @@ interface CommonScheme {
   /** Empty where the provider imports or finds its own keys. */
   readonly keyForms: readonly KeyForm[];
   readonly events: EventsScheme;
+  /** The other names that an event answers to. It takes the payload from before `schema`, and never throws. */
+  readonly aliasesOf: AliasesOf;
   readonly unsigned: readonly (readonly [name: string, headers: readonly string[]])[];
   readonly acknowledgement: Reply;
   readonly methods: readonly string[];
@@ -115,6 +117,7 @@ function compileCommon(declaration: ProviderDeclaration | VerifyDeclaration): Co
     takesSecret: keys !== 'none',
     keyForms: keys === 'none' || (declaration.verify && declaration.importKey) ? [] : keys,
     events: compileEvents(declaration.events),
+    aliasesOf: compileAliases(declaration.events),
     unsigned: Object.entries(declaration.unsigned ?? {}).map(([name, names]) => [name, headerList(names)]),
     acknowledgement: acknowledgement ? toReply(acknowledgement) : ACKNOWLEDGED,
     methods: declaration.methods ?? ['POST'],

@@ -1,5 +1,7 @@
+import type { WebhookEvent } from '../contract/delivery.js';
 import type { WebhookErrorCode } from '../contract/errors.js';
 import type { Answer } from '../contract/reply.js';
+import type { SubjectContext, Version } from '../contract/version.js';
 import type { SignatureEncoding } from '../lib/encodings.js';
 import type { Awaitable } from '../lib/values.js';
 
@@ -88,6 +90,11 @@ export interface EventsDeclaration {
   /** Where the proof is not of the whole body: says that it does cover the id. */
   readonly idIsSigned?: boolean;
   readonly type?: Selector | readonly Selector[];
+  /**
+   * Other names that an event answers to, tried in order where no key of `on` fits its type.
+   * The `'*'` handler comes after them, unless the list gives it an earlier place.
+   */
+  readonly aliases?: (event: Omit<WebhookEvent, 'id'>) => readonly unknown[] | undefined;
   /** Lets a key of `on` match its type in upper or lower case, for a sender that uses both. */
   readonly anyCase?: boolean;
   /** Lets a payload be any JSON value. By default it must be an object. */
@@ -116,12 +123,19 @@ export interface UnsignedHandshake {
 }
 
 /** What every provider declares, however its requests are authenticated. */
-export interface CommonDeclaration {
+export interface CommonDeclaration<Event = WebhookEvent> {
   /** Lower-case letters, digits, `-` and `_`. It is part of every de-duplication key. */
   readonly name: string;
   /** Accepts form bodies beside JSON: as fields, as JSON inside a `payload` field, or either. */
   readonly form?: 'fields' | 'payload' | 'either';
   readonly events?: EventsDeclaration;
+  /** For an inbox's `latest`: the object that an event is about, from signed fields only. */
+  subject?(event: Event, context: SubjectContext): string | number | bigint | null | undefined;
+  /**
+   * For an inbox's `latest`: how new the event's copy of that object is, from signed fields only.
+   * Give none for an event that is not a whole copy, so that it is never skipped.
+   */
+  version?(event: Event): Version | null | undefined;
   /** Headers to expose, by these names, as `delivery.unsigned`. */
   readonly unsigned?: Readonly<Record<string, HeaderNames>>;
   /** What the sender wants to hear once it need not send again. Default: 200, with an empty body. */
@@ -143,7 +157,7 @@ export interface CommonDeclaration {
 }
 
 /** A provider whose signature a template can express. It holds no cryptography of its own. */
-export interface ProviderDeclaration extends CommonDeclaration {
+export interface ProviderDeclaration<Event = WebhookEvent> extends CommonDeclaration<Event> {
   readonly signature: SignatureDeclaration;
   /**
    * What is signed: literal text and `{body}`, `{body:base64url}`, `{form}` (names and values, sorted),

@@ -5,7 +5,7 @@ import type { ProviderDeclaration } from './declaration.js';
 import type { VerifyDeclaration } from './verify-declaration.js';
 
 export type AnyDeclaration = ProviderDeclaration | VerifyDeclaration;
-type KeylessDeclaration = VerifyDeclaration & { readonly keys: 'none' };
+type KeylessDeclaration<Event = WebhookEvent> = VerifyDeclaration<Event> & { readonly keys: 'none' };
 
 export interface Provider<Event = WebhookEvent, Declaration extends AnyDeclaration = ProviderDeclaration> {
   readonly name: string;
@@ -23,9 +23,11 @@ export type KeylessProvider<Event = WebhookEvent> = Provider<Event, KeylessDecla
 export type AnyProvider = Provider<unknown, AnyDeclaration>;
 
 interface Define {
-  <Event extends WebhookEvent = WebhookEvent>(declaration: KeylessDeclaration): KeylessProvider<Event>;
-  <Event extends WebhookEvent = WebhookEvent>(declaration: VerifyDeclaration): VerifyingProvider<Event>;
-  <Event extends WebhookEvent = WebhookEvent>(declaration: ProviderDeclaration): Provider<Event>;
+  <Event extends WebhookEvent = WebhookEvent>(declaration: KeylessDeclaration<Event>): KeylessProvider<Event>;
+  <Event extends WebhookEvent = WebhookEvent>(
+    declaration: VerifyDeclaration<Event>,
+  ): VerifyingProvider<Event>;
+  <Event extends WebhookEvent = WebhookEvent>(declaration: ProviderDeclaration<Event>): Provider<Event>;
 }
 
 /**

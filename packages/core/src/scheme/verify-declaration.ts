@@ -1,4 +1,5 @@
 import type { KeyObject } from 'node:crypto';
+import type { WebhookEvent } from '../contract/delivery.js';
 import type { ProofKind } from '../contract/proof.js';
 import type { Jwk } from '../contract/secrets.js';
 import type { SignatureEncoding } from '../lib/encodings.js';
@@ -87,7 +88,7 @@ export interface SignedRequest {
 export type LookupGuard = (keyId: string | undefined, lookUp: () => Promise<unknown>) => Awaitable<unknown>;
 
 /** A provider whose scheme no template can express. Limits, freshness, events and claims stay sealhook's. */
-export interface VerifyDeclaration extends CommonDeclaration {
+export interface VerifyDeclaration<Event = WebhookEvent> extends CommonDeclaration<Event> {
   /** Returns what it proved, or nothing to refuse the request. It may also throw a `WebhookError`. */
   readonly verify: (request: UnverifiedRequest) => Awaitable<Proved | false | null | undefined>;
   /** For tests and the command line. */
