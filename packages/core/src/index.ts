@@ -32,7 +32,7 @@ export type { Batch, ClaimResult, Store, StoreOptions } from './dedupe/store.js'
 export type { Cause, CauseCode } from './diagnose/causes.js';
 export { type DiagnoseOptions, type Diagnosis, diagnose } from './diagnose/diagnose.js';
 export type { Age } from './diagnose/judge-age.js';
-export type { Inbox, InboxOptions, InboxWorker, WorkContext, WorkOptions } from './inbox/types.js';
+export type { Inbox, InboxOptions, InboxWorker, WorkContext, WorkOptions } from './inbox/api/inbox.js';
 export type { HeaderInput } from './lib/headers.js';
 export type { ApprovaApproval, ApprovaEvent, ApprovaEventType, ApprovaPayload } from './providers/approva.js';
 export type {

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Inbox, InboxOptions } from '@sealhook/core';
 import { badOption, checkKnownNames } from '@sealhook/core/adapter';
 import { createInbox, INBOX_OPTION_NAMES, inboxSettings } from '@sealhook/core/inbox';
-import { sqliteBackend } from './backend.js';
+import { sqliteBackend } from './driver.js';
 
 export interface SqliteInboxOptions extends InboxOptions {
   /** The inbox's own file, on a local disk that outlives the process. Its folder must exist. */

@@ -2,14 +2,14 @@ import type { InboxRoute, PayloadReaders } from '../contract/inbox.js';
 import { noop } from '../lib/values.js';
 import { warn } from '../lib/warn.js';
 import { withTimeout } from '../lib/with-timeout.js';
-import type { Backend, Claim, Source } from './backend.js';
-import type { InboxSettings } from './inbox-settings.js';
-import { storeDelivery } from './intake.js';
-import { Records } from './records.js';
-import { repeat } from './repeat.js';
-import type { Inbox, InboxWorker, WorkOptions } from './types.js';
-import { type WorkSettings, workSettings } from './work-settings.js';
-import { Worker } from './worker.js';
+import { Records } from './admin/records.js';
+import type { Inbox, InboxWorker, WorkOptions } from './api/inbox.js';
+import { storeDelivery } from './intake/store-delivery.js';
+import { repeat } from './maintenance/repeat.js';
+import type { Backend, Claim, Source } from './storage/backend.js';
+import type { InboxSettings } from './storage/inbox-settings.js';
+import { type WorkSettings, workSettings } from './work/work-settings.js';
+import { Worker } from './work/worker.js';
 
 const PRUNE_EVERY_MS = 60_000;
 // So that a very large batch is not refused for ever for being slow.

@@ -1,10 +1,10 @@
 import type { Inbox, InboxOptions } from '@sealhook/core';
 import { badOption, checkKnownNames, surviveErrors } from '@sealhook/core/adapter';
 import { createInbox, INBOX_OPTION_NAMES, inboxSettings } from '@sealhook/core/inbox';
-import { postgresBackend } from './backend.js';
-import type { InboxPool } from './connections.js';
-import { checkBoss, type PgBossLike } from './jobs.js';
-import { DEFAULT_TABLE } from './schema.js';
+import type { InboxPool } from './connections/connections.js';
+import { postgresBackend } from './driver.js';
+import { checkBoss, type PgBossLike } from './queue/jobs.js';
+import { DEFAULT_TABLE } from './schema/migrations.js';
 
 export interface PostgresInboxOptions<Pool extends InboxPool = InboxPool> extends InboxOptions {
   /** Your own `pg` pool. The inbox never closes it. */

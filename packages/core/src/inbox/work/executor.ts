@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { publish } from '../contract/channels.js';
-import type { WebhookEvent } from '../contract/delivery.js';
-import { type PayloadReaders, PermanentError } from '../contract/inbox.js';
-import { badOption, checkNotAsync } from '../lib/check-options.js';
-import { sha256 } from '../lib/digest.js';
-import { usableId } from '../lib/usable-id.js';
-import { runObserver, warnSparingly } from '../lib/warn.js';
-import type { Backend, Settlement, Transaction } from './backend.js';
+import { publish } from '../../contract/channels.js';
+import type { WebhookEvent } from '../../contract/delivery.js';
+import { type PayloadReaders, PermanentError } from '../../contract/inbox.js';
+import { badOption, checkNotAsync } from '../../lib/check-options.js';
+import { sha256 } from '../../lib/digest.js';
+import { usableId } from '../../lib/usable-id.js';
+import { runObserver, warnSparingly } from '../../lib/warn.js';
+import { errorText, reportDead, reportRetry, reportTrouble } from '../report/report.js';
+import type { Backend, Settlement, Transaction } from '../storage/backend.js';
+import { payloadToHandle } from '../storage/payloads.js';
+import { historyWith, type Row, readText, storeText, toRecord } from '../storage/rows.js';
 import type { Lease } from './leases.js';
-import { payloadToHandle } from './payloads.js';
-import { errorText, reportDead, reportRetry, reportTrouble } from './report.js';
-import { historyWith, type Row, readText, storeText, toRecord } from './rows.js';
 import { retryDelayMs, type WorkHandler, type WorkSettings } from './work-settings.js';
 
 const WRITE_AGAIN_MS = 500;

@@ -1,6 +1,6 @@
 import { noop, type Settlement, type Transaction } from '@sealhook/core/inbox';
-import { borrow, type Client, type InboxPool, LIMIT_IDLING, type Loan } from './connections.js';
-import { enter } from './handler-room.js';
+import { enter } from '../connections/budget.js';
+import { borrow, type Client, type InboxPool, LIMIT_IDLING, type Loan } from '../connections/connections.js';
 
 export interface Tx {
   query(...input: Parameters<Client['query']>): Promise<unknown>;

@@ -1,7 +1,7 @@
-import { publish } from '../contract/channels.js';
-import type { InboxRecord } from '../contract/inbox.js';
-import { quote } from '../lib/values.js';
-import { describeError, warnSparingly } from '../lib/warn.js';
+import { publish } from '../../contract/channels.js';
+import type { InboxRecord } from '../../contract/inbox.js';
+import { quote } from '../../lib/values.js';
+import { describeError, warnSparingly } from '../../lib/warn.js';
 
 const MAX_ERROR_LENGTH = 2000;
 

@@ -1,6 +1,6 @@
 import { checkFormat, FORMAT } from '@sealhook/core/inbox';
-import { quoteName } from '../sql.js';
-import type { Client } from './connections.js';
+import { quoteName } from '../../sql.js';
+import type { Client } from '../connections/connections.js';
 
 export const DEFAULT_TABLE = 'sealhook_inbox';
 

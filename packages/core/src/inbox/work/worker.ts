@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { PayloadReaders } from '../contract/inbox.js';
-import { noop } from '../lib/values.js';
-import { Attempt, type Workplace } from './attempt.js';
-import type { Backend, Claim } from './backend.js';
+import type { PayloadReaders } from '../../contract/inbox.js';
+import { noop } from '../../lib/values.js';
+import { reportTrouble } from '../report/report.js';
+import type { Backend, Claim } from '../storage/backend.js';
+import { Attempt, type Workplace } from './executor.js';
 import { Leases } from './leases.js';
-import { reportTrouble } from './report.js';
 import type { WorkSettings } from './work-settings.js';
 
 const INTERRUPTED = 'The process that ran this attempt stopped, or went quiet for a whole lease';

@@ -1,6 +1,6 @@
-import { withTimeout } from '../lib/with-timeout.js';
-import type { Backend, Claim } from './backend.js';
-import { reportTrouble } from './report.js';
+import { withTimeout } from '../../lib/with-timeout.js';
+import { reportTrouble } from '../report/report.js';
+import type { Backend, Claim } from '../storage/backend.js';
 
 /** A worker's hold on one running event. */
 export interface Lease {

@@ -1,5 +1,5 @@
-import { badOption, checkSeconds } from '../lib/check-options.js';
-import type { InboxOptions } from './types.js';
+import { badOption, checkSeconds } from '../../lib/check-options.js';
+import type { InboxOptions } from '../api/inbox.js';
 
 const DAY = 86_400;
 // Short enough that work resumes within half a minute of a crash.

@@ -1,6 +1,6 @@
-import type { InboxFilter, InboxState } from '../contract/inbox.js';
-import { badOption } from '../lib/check-options.js';
-import { type SqlValue, storeText } from './rows.js';
+import type { InboxFilter, InboxState } from '../../contract/inbox.js';
+import { badOption } from '../../lib/check-options.js';
+import { type SqlValue, storeText } from '../storage/rows.js';
 
 export const STATES: readonly InboxState[] = ['pending', 'running', 'done', 'dead', 'unhandled'];
 

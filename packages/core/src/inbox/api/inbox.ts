@@ -7,9 +7,9 @@ import type {
   InboxRecord,
   InboxState,
   RouteInbox,
-} from '../contract/inbox.js';
-import type { ProviderInput } from '../providers/index.js';
-import type { EventOf, Handlers } from '../receive/event-types.js';
+} from '../../contract/inbox.js';
+import type { ProviderInput } from '../../providers/index.js';
+import type { EventOf, Handlers } from '../../receive/event-types.js';
 
 /** The options of every inbox. Times are in seconds. */
 export interface InboxOptions {

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Claim, Claimed, NewRow, Row, Settlement, Source } from '@sealhook/core/inbox';
-import type { Client } from './connections.js';
+import type { Client } from '../connections/connections.js';
+import type { Statements } from '../statements.js';
 import { type Appointment, groupOf, type Job, type Jobs } from './jobs.js';
-import type { Statements } from './statements.js';
 
 export interface JobClaim extends Claim {
   readonly job: Job;

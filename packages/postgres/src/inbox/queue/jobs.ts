@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { badOption } from '@sealhook/core/adapter';
 import { type Row, type Source, sha256 } from '@sealhook/core/inbox';
-import type { Client } from './connections.js';
+import type { Client } from '../connections/connections.js';
 
 /** pg-boss's own least. */
 const MIN_HEARTBEAT_SECONDS = 10;

@@ -1,7 +1,7 @@
-import type { WebhookEvent } from '../contract/delivery.js';
-import type { Handler } from '../contract/handlers.js';
-import type { PayloadReaders } from '../contract/inbox.js';
-import { type FindHandler, routeByType } from '../dispatch/handlers.js';
+import type { WebhookEvent } from '../../contract/delivery.js';
+import type { Handler } from '../../contract/handlers.js';
+import type { PayloadReaders } from '../../contract/inbox.js';
+import { type FindHandler, routeByType } from '../../dispatch/handlers.js';
 import {
   badOption,
   checkCount,
@@ -9,11 +9,11 @@ import {
   checkKnownNames,
   checkSchema,
   checkSeconds,
-} from '../lib/check-options.js';
-import { resolveProvider } from '../providers/index.js';
-import type { Source } from './backend.js';
-import { storeText } from './rows.js';
-import type { WorkContext, WorkOptions } from './types.js';
+} from '../../lib/check-options.js';
+import { resolveProvider } from '../../providers/index.js';
+import type { WorkContext, WorkOptions } from '../api/inbox.js';
+import type { Source } from '../storage/backend.js';
+import { storeText } from '../storage/rows.js';
 
 const DEFAULT_CONCURRENCY = 10;
 // With these three, the last attempt comes about three days after the first.

@@ -1,4 +1,4 @@
-import { reportTrouble } from './report.js';
+import { reportTrouble } from '../report/report.js';
 
 /** Runs a chore now, and again after each pause. Gives the function that ends this and waits for the chore. */
 export function repeat(pauseMs: number, chore: (goOn: () => boolean) => Promise<void>): () => Promise<void> {

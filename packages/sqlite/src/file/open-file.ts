@@ -1,7 +1,7 @@
 import { chmodSync, closeSync, existsSync, openSync, statSync } from 'node:fs';
 import { checkFormat } from '@sealhook/core/inbox';
-import { Connection, isBusy, loadDriver } from './driver.js';
-import { APPLICATION_ID, CREATE_SCHEMA } from './schema.js';
+import { Connection, isBusy, loadDriver } from './connection.js';
+import { APPLICATION_ID, CREATE_SCHEMA } from './migrations.js';
 
 const OWNER_ONLY = 0o600;
 const OPEN_WAIT_MS = 10_000;

@@ -1,5 +1,5 @@
-import type { InboxAttempt, InboxRecord, InboxState } from '../contract/inbox.js';
-import { unicodeEscape } from '../lib/values.js';
+import type { InboxAttempt, InboxRecord, InboxState } from '../../contract/inbox.js';
+import { unicodeEscape } from '../../lib/values.js';
 
 // Stored format, version 1 (docs/reference/stored-formats.md). Rows outlive releases, so these forms must not change.
 

@@ -1,7 +1,10 @@
-import type { InboxDetails, InboxFilter, InboxPage, InboxQuery, InboxState } from '../contract/inbox.js';
-import { badOption, checkCount, checkKnownNames } from '../lib/check-options.js';
-import { isObject } from '../lib/values.js';
-import type { Backend } from './backend.js';
+import type { InboxDetails, InboxFilter, InboxPage, InboxQuery, InboxState } from '../../contract/inbox.js';
+import { badOption, checkCount, checkKnownNames } from '../../lib/check-options.js';
+import { isObject } from '../../lib/values.js';
+import type { Backend } from '../storage/backend.js';
+import type { InboxSettings } from '../storage/inbox-settings.js';
+import { payloadToShow } from '../storage/payloads.js';
+import { CLAIM_COLUMNS, RECORD_COLUMNS, type Row, readHistory, toRecord } from '../storage/rows.js';
 import {
   allOf,
   type Condition,
@@ -12,9 +15,6 @@ import {
   pastCursor,
   STATES,
 } from './filters.js';
-import type { InboxSettings } from './inbox-settings.js';
-import { payloadToShow } from './payloads.js';
-import { CLAIM_COLUMNS, RECORD_COLUMNS, type Row, readHistory, toRecord } from './rows.js';
 
 const DEFAULT_PAGE_ROWS = 50;
 /** The most that one statement touches, so that routes never wait long behind it. */

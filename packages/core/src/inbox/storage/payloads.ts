@@ -1,7 +1,7 @@
-import { applySchema } from '../body/apply-schema.js';
-import { WebhookError } from '../contract/errors.js';
-import { type Arrival, type PayloadReaders, PermanentError } from '../contract/inbox.js';
-import { badOption } from '../lib/check-options.js';
+import { applySchema } from '../../body/apply-schema.js';
+import { WebhookError } from '../../contract/errors.js';
+import { type Arrival, type PayloadReaders, PermanentError } from '../../contract/inbox.js';
+import { badOption } from '../../lib/check-options.js';
 import { fromTagged, isPlainJson, toTagged } from './tagged-json.js';
 
 /** Stored format, version 1 (docs/reference/stored-formats.md). It has either `json` or `tagged`. */

@@ -1,4 +1,4 @@
-import type { InboxState, RouteInbox } from '../contract/inbox.js';
+import type { InboxState, RouteInbox } from '../../contract/inbox.js';
 import type { NewRow, Row, SqlValue } from './rows.js';
 
 /** The events that one worker takes. `scope` is in its stored form, and null stands for every scope. */

@@ -1,6 +1,6 @@
 import { noop } from '@sealhook/core/inbox';
+import { countStandby } from './budget.js';
 import { borrow, type InboxPool, inTime, isExhausted, type Loan } from './connections.js';
-import { countStandby } from './handler-room.js';
 
 /**
  * The one connection that an inbox keeps while it has workers. It listens for new events, and it stands in for

@@ -1,13 +1,13 @@
 import { badOption, shareRoundTrips } from '@sealhook/core/adapter';
 import { type Backend, type InboxSettings, type NewRow, type SqlValue, sha256 } from '@sealhook/core/inbox';
 import { quoteName } from '../sql.js';
-import { type Client, type InboxPool, inTransaction, poolSize } from './connections.js';
-import { handlerTransaction, type Tx } from './handler-transaction.js';
-import { Jobs, type PgBossLike } from './jobs.js';
-import { type Ending, type JobClaim, Queue } from './queue.js';
-import { setUp } from './schema.js';
-import { Standby } from './standby.js';
+import { type Client, type InboxPool, inTransaction, poolSize } from './connections/connections.js';
+import { Standby } from './connections/notifier.js';
+import { Jobs, type PgBossLike } from './queue/jobs.js';
+import { type Ending, type JobClaim, Queue } from './queue/queue.js';
+import { setUp } from './schema/migrations.js';
 import { statementsFor } from './statements.js';
+import { handlerTransaction, type Tx } from './tx/handler-transaction.js';
 
 // NOTIFY is what usually wakes a worker, but it does not pass through PgBouncer.
 const POLL_MS = 1000;

@@ -1,8 +1,8 @@
-import type { Arrival, ArrivingDelivery, InboxRoute } from '../contract/inbox.js';
-import type { Backend } from './backend.js';
-import { storePayload } from './payloads.js';
-import { errorText, reportDead } from './report.js';
-import { type NewRow, storeText, toRecord } from './rows.js';
+import type { Arrival, ArrivingDelivery, InboxRoute } from '../../contract/inbox.js';
+import { errorText, reportDead } from '../report/report.js';
+import type { Backend } from '../storage/backend.js';
+import { storePayload } from '../storage/payloads.js';
+import { type NewRow, storeText, toRecord } from '../storage/rows.js';
 
 /** Stores a delivery's events, and counts those that were new. */
 export async function storeDelivery(

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { shareRoundTrips } from '@sealhook/core/adapter';
-import { type Connection, isBusy } from './driver.js';
+import { type Connection, isBusy } from './connection.js';
 
 const MOST_WRITES_IN_A_COMMIT = 512;
 // SQLite's lock has no queue, so a process that writes without a break would shut the others out.
