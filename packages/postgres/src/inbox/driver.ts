@@ -2,9 +2,9 @@ import { badOption, shareRoundTrips } from '@sealhook/core/adapter';
 import { type Backend, type InboxSettings, type NewRow, type SqlValue, sha256 } from '@sealhook/core/inbox';
 import { quoteName } from '../sql.js';
 import { type Client, type InboxPool, inTransaction, poolSize } from './connections/connections.js';
-import { Standby } from './connections/notifier.js';
+import { Notifier } from './connections/notifier.js';
 import { Jobs, type PgBossLike } from './queue/jobs.js';
-import { type Ending, type JobClaim, Queue } from './queue/queue.js';
+import { type Completion, type JobClaim, Queue } from './queue/queue.js';
 import { setUp } from './schema/migrations.js';
 import { statementsFor } from './statements.js';
 import { handlerTransaction, type Tx } from './tx/handler-transaction.js';
@@ -27,13 +27,13 @@ export function postgresBackend(
 ): Backend<Tx, JobClaim> {
   const { quoted } = quoteName(table);
   const channel = `sealhook_${sha256([table], 'hex').slice(0, 16)}`;
-  const standby = new Standby(pool, channel);
+  const notifier = new Notifier(pool, channel);
   const jobs = boss && new Jobs(boss, table, leaseMs);
   const queue = jobs && new Queue(statementsFor(quoted, channel), jobs);
   let settingUp: Promise<void> | undefined;
 
   const transaction = <Result>(work: (client: Client) => Promise<Result>): Promise<Result> =>
-    inTransaction(() => standby.lend(), work);
+    inTransaction(() => notifier.lend(), work);
 
   function ready(): Promise<void> {
     settingUp ??= transaction((client) => setUp(client, table, create)).catch((error) => {
@@ -84,7 +84,8 @@ export function postgresBackend(
     sharing,
   );
   const settle = shareRoundTrips(
-    (endings: readonly Ending[]) => transaction((client) => needed(queue).settle(client, endings)),
+    (completions: readonly Completion[]) =>
+      transaction((client) => needed(queue).settle(client, completions)),
     sharing,
   );
 
@@ -100,7 +101,7 @@ export function postgresBackend(
       if (poolSize(pool) < 2)
         throw badOption('pool', 'must allow at least 2 connections, since workers keep one');
       await readyFor([provider]);
-      return standby.listen((announced) => announced === provider && wake());
+      return notifier.listen((announced) => announced === provider && wake());
     },
     claim: (source, limit) => transaction((client) => needed(queue).claim(client, source, limit)),
     lock,
@@ -125,7 +126,7 @@ export function postgresBackend(
         return isHeld;
       }),
     async sweep(source) {
-      await standby.connect();
+      await notifier.connect();
       await transaction((client) => needed(queue).sweep(client, source, leaseMs));
     },
     close: async () => {},

@@ -16,7 +16,7 @@ import { retryDelayMs, type WorkHandler, type WorkSettings } from './work-settin
 const WRITE_AGAIN_MS = 500;
 
 /** What an attempt needs of its worker. */
-export interface Workplace {
+export interface WorkerParts {
   readonly backend: Backend<unknown>;
   readonly settings: WorkSettings;
   readersFor(scope: string | undefined): PayloadReaders;
@@ -32,15 +32,15 @@ export interface Progress {
 }
 
 /** One run of one event, from its claim to the record of how it ended. */
-export class Attempt {
-  readonly #workplace: Workplace;
+export class Executor {
+  readonly #worker: WorkerParts;
   readonly #lease: Lease;
   readonly #progress: Progress;
   readonly #row: Row;
   #transaction: Transaction<unknown> | undefined;
 
-  constructor(workplace: Workplace, lease: Lease, progress: Progress) {
-    this.#workplace = workplace;
+  constructor(worker: WorkerParts, lease: Lease, progress: Progress) {
+    this.#worker = worker;
     this.#lease = lease;
     this.#progress = progress;
     this.#row = lease.claim.row;
@@ -49,7 +49,7 @@ export class Attempt {
   /** Never rejects. */
   async run(): Promise<void> {
     const type = readText(this.#row.type);
-    const handler = this.#workplace.settings.handlerFor(type);
+    const handler = this.#worker.settings.handlerFor(type);
     if (handler === undefined) return this.#leaveUnhandled(type);
     const startedAt = performance.now();
     try {
@@ -69,7 +69,7 @@ export class Attempt {
 
   /** Records a failure, and schedules the next attempt if there is to be one. Never rejects. */
   async fail(error: unknown, extraDelayMs = 0): Promise<void> {
-    const { settings } = this.#workplace;
+    const { settings } = this.#worker;
     const isDead = error instanceof PermanentError || this.#row.attempts >= settings.attempts;
     const delayMs = isDead ? 0 : retryDelayMs(settings, this.#row.attempts) + extraDelayMs;
     const settlement = { ...this.#ending(isDead ? 'dead' : 'pending', errorText(error)), delayMs };
@@ -77,19 +77,19 @@ export class Attempt {
 
     const record = toRecord({ ...this.#row, ...settlement });
     if (isDead) reportDead(record);
-    else this.#workplace.expect(delayMs);
+    else this.#worker.expect(delayMs);
     if (settings.onError) runObserver('onError', () => settings.onError?.(error, record));
     else if (!isDead) reportRetry(record);
   }
 
   async #readEvent(type: string | undefined): Promise<WebhookEvent> {
     const { event_id, scope, payload } = this.#row;
-    const readers = this.#workplace.readersFor(readText(scope));
+    const readers = this.#worker.readersFor(readText(scope));
     return { id: readText(event_id), type, payload: await payloadToHandle(String(payload), readers) };
   }
 
   #keyOf(event: WebhookEvent): string | null {
-    const given = checkNotAsync('key', this.#workplace.settings.key?.(event));
+    const given = checkNotAsync('key', this.#worker.settings.key?.(event));
     if (given === undefined || given === null) return null;
     const key = typeof given === 'string' || typeof given === 'number' ? String(given) : usableId(given);
     if (key === undefined) throw badOption('key', 'must return a string, a number or nothing');
@@ -99,7 +99,7 @@ export class Attempt {
   async #call(handler: WorkHandler, event: WebhookEvent): Promise<void> {
     const { claim, controller } = this.#lease;
     controller.signal.throwIfAborted();
-    this.#transaction = this.#workplace.backend.begin?.(claim);
+    this.#transaction = this.#worker.backend.begin?.(claim);
     await handler(event, {
       id: String(this.#row.id),
       scope: readText(this.#row.scope),
@@ -110,7 +110,7 @@ export class Attempt {
   }
 
   #inTime<Value>(work: Promise<Value>): Promise<Value> {
-    const { timeoutMs } = this.#workplace.settings;
+    const { timeoutMs } = this.#worker.settings;
     return new Promise((resolve, reject) => {
       let timedOut: Error | undefined;
       const timer = setTimeout(() => {
@@ -134,7 +134,7 @@ export class Attempt {
     warnSparingly(
       'SEALHOOK_HANDLER_STUCK',
       `The handler of event ${this.#row.id} from ${this.#row.provider} has outlasted its "timeout". Other events with its key wait until it returns, so have it obey its signal.`,
-      this.#workplace,
+      this.#worker,
     );
     this.#progress.abandon();
   }
@@ -180,7 +180,7 @@ export class Attempt {
   async #write(write: (backend: Backend<unknown>) => Promise<boolean>): Promise<boolean> {
     for (;;) {
       try {
-        return await write(this.#workplace.backend);
+        return await write(this.#worker.backend);
       } catch (error) {
         reportTrouble(error);
         if (this.#lease.isLost) return false;

@@ -3,13 +3,13 @@ import type { PayloadReaders } from '../../contract/inbox.js';
 import { noop } from '../../lib/values.js';
 import { reportTrouble } from '../report/report.js';
 import type { Backend, Claim } from '../storage/backend.js';
-import { Attempt, type Workplace } from './executor.js';
+import { Executor, type WorkerParts } from './executor.js';
 import { Leases } from './leases.js';
 import type { WorkSettings } from './work-settings.js';
 
 const INTERRUPTED = 'The process that ran this attempt stopped, or went quiet for a whole lease';
 
-interface WorkerParts {
+interface WorkerInput {
   readonly backend: Backend<unknown>;
   readonly settings: WorkSettings;
   readonly leaseMs: number;
@@ -18,7 +18,7 @@ interface WorkerParts {
 
 /** Takes due events from an inbox, and keeps up to `concurrency` handlers running. */
 export class Worker {
-  readonly #workplace: Workplace;
+  readonly #parts: WorkerParts;
   readonly #leaseMs: number;
   readonly #leases: Leases;
   readonly #poll: NodeJS.Timeout;
@@ -28,11 +28,11 @@ export class Worker {
   #claiming: Promise<void> | undefined;
   #isStopping = false;
 
-  constructor({ backend, settings, leaseMs, readersFor }: WorkerParts) {
+  constructor({ backend, settings, leaseMs, readersFor }: WorkerInput) {
     const expect = (delayMs: number): void => {
       if (delayMs < backend.pollMs) setTimeout(() => this.wake(), delayMs + 1).unref();
     };
-    this.#workplace = { backend, settings, readersFor, expect };
+    this.#parts = { backend, settings, readersFor, expect };
     this.#leaseMs = leaseMs;
     this.#leases = new Leases(backend, leaseMs);
     this.#freeSlots = settings.concurrency;
@@ -65,7 +65,7 @@ export class Worker {
   }
 
   async #claim(): Promise<void> {
-    const { backend, settings } = this.#workplace;
+    const { backend, settings } = this.#parts;
     // Handlers that end in the same turn are replaced by one claim.
     await nextTurn();
     if (this.#isStopping) return;
@@ -82,7 +82,7 @@ export class Worker {
     for (const claim of claims) if (!claim.wasInterrupted) this.#start(claim, (attempt) => attempt.run());
   }
 
-  #start(claim: Claim, act: (attempt: Attempt) => Promise<void>): void {
+  #start(claim: Claim, act: (attempt: Executor) => Promise<void>): void {
     const lease = this.#leases.take(claim);
     if (lease === undefined) return;
     this.#freeSlots--;
@@ -103,7 +103,7 @@ export class Worker {
     });
     this.#unfinished.add(finished);
 
-    void act(new Attempt(this.#workplace, lease, { freeSlot, abandon: stopWaiting })).finally(() => {
+    void act(new Executor(this.#parts, lease, { freeSlot, abandon: stopWaiting })).finally(() => {
       this.#leases.release(lease);
       stopWaiting();
       // Its key may have been passed to an event that was waiting.

@@ -1,43 +1,44 @@
 import { type InboxPool, poolSize } from './connections.js';
 
 /** How many of a pool's connections handlers hold through `tx`, and who else needs one. */
-interface Room {
+interface Budget {
   handlers: number;
-  standbys: number;
+  notifiers: number;
   readonly waiting: (() => void)[];
 }
 
 // By pool, since several inboxes and workers can share one.
-const rooms = new WeakMap<InboxPool, Room>();
+const budgets = new WeakMap<InboxPool, Budget>();
 
-function roomOf(pool: InboxPool): Room {
-  const room = rooms.get(pool) ?? { handlers: 0, standbys: 0, waiting: [] };
-  rooms.set(pool, room);
-  return room;
+function budgetOf(pool: InboxPool): Budget {
+  const budget = budgets.get(pool) ?? { handlers: 0, notifiers: 0, waiting: [] };
+  budgets.set(pool, budget);
+  return budget;
 }
 
-function admit(pool: InboxPool, room: Room): void {
+function admit(pool: InboxPool, budget: Budget): void {
   // One is kept spare for a handler that uses the pool while it holds `tx`.
-  const capacity = Math.max(1, poolSize(pool) - room.standbys - 1);
-  for (; room.handlers < capacity && room.waiting.length > 0; room.handlers++) room.waiting.shift()?.();
+  const capacity = Math.max(1, poolSize(pool) - budget.notifiers - 1);
+  for (; budget.handlers < capacity && budget.waiting.length > 0; budget.handlers++)
+    budget.waiting.shift()?.();
 }
 
 /** Waits until a handler may hold a connection, and gives the function that makes room for the next. */
 export async function enter(pool: InboxPool): Promise<() => void> {
-  const room = roomOf(pool);
+  const budget = budgetOf(pool);
   await new Promise<void>((resolve) => {
-    room.waiting.push(resolve);
-    admit(pool, room);
+    budget.waiting.push(resolve);
+    admit(pool, budget);
   });
   return () => {
-    room.handlers--;
-    admit(pool, room);
+    budget.handlers--;
+    admit(pool, budget);
   };
 }
 
-/** Says that an inbox has begun (1) or ceased (-1) to keep a standby connection. */
-export function countStandby(pool: InboxPool, change: 1 | -1): void {
-  const room = roomOf(pool);
-  room.standbys += change;
-  admit(pool, room);
+/** Says that an inbox has begun (1) or ceased (-1) to keep a notifier connection. */
+export function countNotifier(pool: InboxPool, change: 1 | -1): void {
+  const budget = budgetOf(pool);
+  budget.notifiers += change;
+  admit(pool, budget);
 }

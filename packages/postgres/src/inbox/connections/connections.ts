@@ -43,7 +43,7 @@ interface PoolClient extends Client {
 }
 
 /** A connection that is ours until it is released. A broken one is closed, and not used again. */
-export interface Loan {
+export interface Connection {
   readonly client: Client;
   release(isBroken: boolean): void;
 }
@@ -56,15 +56,15 @@ export function isExhausted(pool: InboxPool): boolean {
   return pool.waitingCount >= pool.idleCount + poolSize(pool) - pool.totalCount;
 }
 
-export function borrow(pool: InboxPool): Promise<Loan> {
+export function borrow(pool: InboxPool): Promise<Connection> {
   // The pool stops listening as it hands a client over, and an `error` that nobody hears ends the process.
   // A server that is shutting down can send one in the packet that opens the connection, before an `await` resumes.
   return new Promise((resolve, reject) => {
-    pool.connect((error, client) => (error ? reject(error) : resolve(loanOf(client as PoolClient))));
+    pool.connect((error, client) => (error ? reject(error) : resolve(toConnection(client as PoolClient))));
   });
 }
 
-function loanOf(client: PoolClient): Loan {
+function toConnection(client: PoolClient): Connection {
   client.on('error', noop);
   let isReleased = false;
   return {
@@ -80,7 +80,7 @@ function loanOf(client: PoolClient): Loan {
 
 /** Runs short work in a transaction, and again if PostgreSQL chose it to end a deadlock. */
 export async function inTransaction<Result>(
-  lend: () => Promise<Loan>,
+  lend: () => Promise<Connection>,
   work: (client: Client) => Promise<Result>,
 ): Promise<Result> {
   for (let tries = 1; ; tries++) {
@@ -105,7 +105,7 @@ export async function inTransaction<Result>(
 }
 
 /** By default a pool waits for a connection for ever. */
-export async function inTime(lending: Promise<Loan>): Promise<Loan> {
+export async function inTime(lending: Promise<Connection>): Promise<Connection> {
   try {
     return await withTimeout(lending, STALLED_MS);
   } catch (error) {

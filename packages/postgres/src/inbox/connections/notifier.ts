@@ -1,16 +1,16 @@
 import { noop } from '@sealhook/core/inbox';
-import { countStandby } from './budget.js';
-import { borrow, type InboxPool, inTime, isExhausted, type Loan } from './connections.js';
+import { countNotifier } from './budget.js';
+import { borrow, type Connection, type InboxPool, inTime, isExhausted } from './connections.js';
 
 /**
  * The one connection that an inbox keeps while it has workers. It listens for new events, and it stands in for
  * the pool when slow handlers have taken every other connection, so that routes and renewals never wait for them.
  */
-export class Standby {
+export class Notifier {
   readonly #pool: InboxPool;
   readonly #channel: string;
   readonly #listeners = new Set<(provider: string) => void>();
-  #loan: Loan | undefined;
+  #connection: Connection | undefined;
   #connecting: Promise<void> | undefined;
   #lastTurn: Promise<void> = Promise.resolve();
 
@@ -22,10 +22,10 @@ export class Standby {
   /** Gives the function that stops listening. */
   async listen(listener: (provider: string) => void): Promise<() => void> {
     const stop = (): void => {
-      if (this.#listeners.delete(listener) && this.#listeners.size === 0) countStandby(this.#pool, -1);
+      if (this.#listeners.delete(listener) && this.#listeners.size === 0) countNotifier(this.#pool, -1);
       this.#dropIfUnwanted();
     };
-    if (this.#listeners.size === 0) countStandby(this.#pool, 1);
+    if (this.#listeners.size === 0) countNotifier(this.#pool, 1);
     this.#listeners.add(listener);
     try {
       await this.connect();
@@ -38,7 +38,7 @@ export class Standby {
 
   /** Replaces the connection if it has been lost. */
   async connect(): Promise<void> {
-    if (this.#loan || this.#listeners.size === 0) return;
+    if (this.#connection || this.#listeners.size === 0) return;
     this.#connecting ??= this.#open().finally(() => {
       this.#connecting = undefined;
     });
@@ -46,9 +46,9 @@ export class Standby {
   }
 
   /** A connection from the pool, or a turn with this one if the pool has none to spare. */
-  async lend(): Promise<Loan> {
-    const loan = this.#loan;
-    if (loan === undefined || !isExhausted(this.#pool)) return borrow(this.#pool);
+  async lend(): Promise<Connection> {
+    const connection = this.#connection;
+    if (connection === undefined || !isExhausted(this.#pool)) return borrow(this.#pool);
     let endTurn = noop;
     const turn = this.#lastTurn;
     this.#lastTurn = new Promise((resolve) => {
@@ -56,23 +56,23 @@ export class Standby {
     });
     await turn;
     return {
-      client: loan.client,
+      client: connection.client,
       release: (isBroken) => {
-        if (isBroken) this.#drop(loan);
+        if (isBroken) this.#drop(connection);
         endTurn();
       },
     };
   }
 
   async #open(): Promise<void> {
-    const loan = await inTime(borrow(this.#pool));
-    this.#loan = loan;
-    loan.client.on('error', () => this.#drop(loan));
-    loan.client.on('notification', ({ channel, payload = '' }) => {
+    const connection = await inTime(borrow(this.#pool));
+    this.#connection = connection;
+    connection.client.on('error', () => this.#drop(connection));
+    connection.client.on('notification', ({ channel, payload = '' }) => {
       if (channel === this.#channel) for (const listener of this.#listeners) listener(payload);
     });
     try {
-      await loan.client.query(`LISTEN "${this.#channel}"`);
+      await connection.client.query(`LISTEN "${this.#channel}"`);
     } catch {
       // Some proxies refuse it. Workers poll as well, and the connection is still of use.
     }
@@ -80,15 +80,15 @@ export class Standby {
   }
 
   #dropIfUnwanted(): void {
-    const loan = this.#loan;
-    if (loan === undefined || this.#listeners.size > 0) return;
-    this.#loan = undefined;
-    void this.#lastTurn.then(() => this.#drop(loan));
+    const connection = this.#connection;
+    if (connection === undefined || this.#listeners.size > 0) return;
+    this.#connection = undefined;
+    void this.#lastTurn.then(() => this.#drop(connection));
   }
 
   // Always closed, so that the pool never hands the application a connection that listens.
-  #drop(loan: Loan): void {
-    if (this.#loan === loan) this.#loan = undefined;
-    loan.release(true);
+  #drop(connection: Connection): void {
+    if (this.#connection === connection) this.#connection = undefined;
+    connection.release(true);
   }
 }

@@ -62,7 +62,7 @@ interface Boss {
 }
 
 /** A row that needs a job. The job's id is the row's ticket. */
-export interface Appointment extends Pick<Row, 'id' | 'provider' | 'scope' | 'ticket'> {
+export interface NewJob extends Pick<Row, 'id' | 'provider' | 'scope' | 'ticket'> {
   readonly delayMs?: number;
   /** It has waited for a key, so it goes ahead of the rest. */
   readonly isUrgent?: boolean;
@@ -116,8 +116,8 @@ export class Jobs {
     this.#queues.clear();
   }
 
-  async schedule(client: Client, appointments: readonly Appointment[]): Promise<void> {
-    for (const [provider, rows] of byProvider(appointments)) {
+  async schedule(client: Client, newJobs: readonly NewJob[]): Promise<void> {
+    for (const [provider, rows] of byProvider(newJobs)) {
       const jobs = rows.map(({ id, ticket, scope, delayMs, isUrgent }) => ({
         id: ticket,
         data: { id: String(id) },
@@ -161,7 +161,7 @@ export class Jobs {
    * Has pg-boss retry the row's job if its heartbeat stopped before `quietSince`, and replaces a job that has
    * expired or been deleted. Resolves to whether anything was wrong.
    */
-  async revive(client: Client, row: Appointment, quietSince: Date): Promise<boolean> {
+  async revive(client: Client, row: NewJob, quietSince: Date): Promise<boolean> {
     const queue = this.#queue(row.provider);
     const [job] = await this.#boss.findJobs(queue, { id: String(row.ticket), ...on(client) });
     if (job?.state === 'created' || job?.state === 'retry') return false;

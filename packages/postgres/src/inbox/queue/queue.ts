@@ -2,13 +2,13 @@ import { randomUUID } from 'node:crypto';
 import type { Claim, Claimed, NewRow, Row, Settlement, Source } from '@sealhook/core/inbox';
 import type { Client } from '../connections/connections.js';
 import type { Statements } from '../statements.js';
-import { type Appointment, groupOf, type Job, type Jobs } from './jobs.js';
+import { groupOf, type Job, type Jobs, type NewJob } from './jobs.js';
 
 export interface JobClaim extends Claim {
   readonly job: Job;
 }
 
-export interface Ending {
+export interface Completion {
   readonly claim: JobClaim;
   readonly settlement: Settlement;
 }
@@ -46,11 +46,11 @@ export class Queue {
       Buffer.concat(payloads),
     ]);
     const ids = new Map(stored.rows.map(({ position, id }) => [position, String(id)]));
-    const appointments = arrivals.flatMap(({ position, provider, scope, ticket }) => {
+    const newJobs = arrivals.flatMap(({ position, provider, scope, ticket }) => {
       const id = ids.get(position);
       return id === undefined || ticket === null ? [] : [{ id, provider, scope, ticket }];
     });
-    await this.#jobs.schedule(client, appointments);
+    await this.#jobs.schedule(client, newJobs);
     return rows.map((_row, position) => ids.get(position));
   }
 
@@ -82,16 +82,16 @@ export class Queue {
     return claims.map(({ row }) => locked.has(row.ticket));
   }
 
-  async settle(client: Client, endings: readonly Ending[]): Promise<boolean[]> {
-    const keys = [...new Set(endings.flatMap(({ claim }) => claim.row.lock_key ?? []))];
+  async settle(client: Client, completions: readonly Completion[]): Promise<boolean[]> {
+    const keys = [...new Set(completions.flatMap(({ claim }) => claim.row.lock_key ?? []))];
     if (keys.length > 0) await client.query(this.#sql.guardKeys, [keys]);
     await this.#jobs.finish(
       client,
-      endings.map(({ claim }) => jobOf(claim)),
+      completions.map(({ claim }) => jobOf(claim)),
     );
 
     const now = Date.now();
-    const changes = endings.map(({ claim: { row }, settlement }) => ({
+    const changes = completions.map(({ claim: { row }, settlement }) => ({
       ...settlement,
       id: String(row.id),
       ticket: row.ticket,
@@ -118,8 +118,8 @@ export class Queue {
     const begun = await client.query<{ is_ours: boolean; now: unknown }>(this.#sql.beginSweep, [provider]);
     if (!begun.rows[0]?.is_ours) return;
     const quietSince = new Date(Number(begun.rows[0].now) - leaseMs);
-    const find = async (statement: string): Promise<Appointment[]> =>
-      (await client.query<Appointment>(statement, [provider, scope, Date.now() - leaseMs])).rows;
+    const find = async (statement: string): Promise<NewJob[]> =>
+      (await client.query<NewJob>(statement, [provider, scope, Date.now() - leaseMs])).rows;
 
     const [longRunning, overdue] = [await find(this.#sql.longRunning), await find(this.#sql.overdue)];
     await this.#adopt(client, source);
@@ -171,14 +171,14 @@ export class Queue {
 
   /** Gives jobs to replayed events, and says whether there were any. A replay itself needs no pg-boss. */
   async #adopt(client: Client, { provider, scope }: Source): Promise<boolean> {
-    const { rows } = await client.query<Appointment>(this.#sql.adopt, [provider, scope]);
+    const { rows } = await client.query<NewJob>(this.#sql.adopt, [provider, scope]);
     await this.#jobs.schedule(client, rows);
     return rows.length > 0;
   }
 
   async #passKeys(client: Client, keys: readonly string[]): Promise<void> {
     if (keys.length === 0) return;
-    const { rows } = await client.query<Appointment>(this.#sql.passKeys, [keys, Date.now()]);
+    const { rows } = await client.query<NewJob>(this.#sql.passKeys, [keys, Date.now()]);
     await this.#jobs.schedule(
       client,
       rows.map((row) => ({ ...row, isUrgent: true })),

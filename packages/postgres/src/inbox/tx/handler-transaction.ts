@@ -1,6 +1,12 @@
 import { noop, type Settlement, type Transaction } from '@sealhook/core/inbox';
 import { enter } from '../connections/budget.js';
-import { borrow, type Client, type InboxPool, LIMIT_IDLING, type Loan } from '../connections/connections.js';
+import {
+  borrow,
+  type Client,
+  type Connection,
+  type InboxPool,
+  LIMIT_IDLING,
+} from '../connections/connections.js';
 
 export interface Tx {
   query(...input: Parameters<Client['query']>): Promise<unknown>;
@@ -11,22 +17,22 @@ export function handlerTransaction(
   pool: InboxPool,
   settle: (client: Client, settlement: Settlement) => Promise<boolean>,
 ): Transaction<Tx> {
-  let opening: Promise<Loan> | undefined;
+  let opening: Promise<Connection> | undefined;
   let isOver = false;
   let hasEnded = false;
   let queries = 0;
 
-  async function open(): Promise<Loan> {
+  async function open(): Promise<Connection> {
     const leave = await enter(pool);
-    let loan: Loan | undefined;
+    let connection: Connection | undefined;
     const release = (isBroken: boolean): void => {
-      loan?.release(isBroken);
+      connection?.release(isBroken);
       leave();
     };
     try {
-      loan = await borrow(pool);
-      await loan.client.query('BEGIN');
-      return { client: loan.client, release };
+      connection = await borrow(pool);
+      await connection.client.query('BEGIN');
+      return { client: connection.client, release };
     } catch (error) {
       release(true);
       throw error;
@@ -47,7 +53,7 @@ export function handlerTransaction(
     }
   }
 
-  async function end({ client, release }: Loan, command: 'COMMIT' | 'ROLLBACK'): Promise<void> {
+  async function end({ client, release }: Connection, command: 'COMMIT' | 'ROLLBACK'): Promise<void> {
     try {
       await client.query(command);
     } catch (error) {
@@ -61,12 +67,12 @@ export function handlerTransaction(
     tx: { query },
     commit(settlement) {
       isOver = true;
-      return opening?.then(async (loan) => {
+      return opening?.then(async (connection) => {
         // From here it locks the job, and the recovery of every crashed event would wait for that lock.
-        await loan.client.query(LIMIT_IDLING);
-        const isHeld = await settle(loan.client, settlement);
+        await connection.client.query(LIMIT_IDLING);
+        const isHeld = await settle(connection.client, settlement);
         hasEnded = true;
-        await end(loan, isHeld ? 'COMMIT' : 'ROLLBACK');
+        await end(connection, isHeld ? 'COMMIT' : 'ROLLBACK');
         return isHeld;
       });
     },
@@ -74,7 +80,9 @@ export function handlerTransaction(
       if (hasEnded) return;
       isOver = hasEnded = true;
       // ROLLBACK would wait behind a query that is stuck.
-      opening?.then((loan) => (queries > 0 ? loan.release(true) : end(loan, 'ROLLBACK'))).catch(noop);
+      opening
+        ?.then((connection) => (queries > 0 ? connection.release(true) : end(connection, 'ROLLBACK')))
+        .catch(noop);
     },
   };
 }
