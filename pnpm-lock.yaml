@@ -147,6 +147,9 @@ importers:
       '@sealhook/core':
         specifier: workspace:^
         version: link:../core
+      '@sealhook/dashboard':
+        specifier: workspace:^
+        version: link:../dashboard
       '@sealhook/postgres':
         specifier: workspace:^
         version: link:../postgres
@@ -179,6 +182,22 @@ importers:
       '@types/bytes':
         specifier: ^3.1.5
         version: 3.1.7
+
+  packages/dashboard:
+    dependencies:
+      '@sealhook/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/koa':
+        specifier: ^3.0.3
+        version: 3.0.3
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
 
   packages/express:
     dependencies:
@@ -291,6 +310,9 @@ importers:
       '@fastify/compress':
         specifier: ^9.2.1
         version: 9.2.1
+      '@fastify/helmet':
+        specifier: ^13.2.0
+        version: 13.2.0
       '@google-cloud/functions-framework':
         specifier: ^5.0.5
         version: 5.0.5
@@ -363,6 +385,9 @@ importers:
       '@sealhook/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@sealhook/dashboard':
+        specifier: workspace:^
+        version: link:../packages/dashboard
       '@sealhook/express':
         specifier: workspace:^
         version: link:../packages/express
@@ -438,6 +463,9 @@ importers:
       chargebee:
         specifier: ^3.33.0
         version: 3.33.0(@opentelemetry/api@1.10.0)
+      cors:
+        specifier: ^2.8.6
+        version: 2.8.6
       discord-interactions:
         specifier: ^4.4.0
         version: 4.4.0
@@ -474,6 +502,9 @@ importers:
       google-auth-library:
         specifier: ^10.9.1
         version: 10.9.1
+      helmet:
+        specifier: ^9.0.0
+        version: 9.0.0
       hono:
         specifier: ^4
         version: 4.13.27
@@ -501,6 +532,9 @@ importers:
       koa-body:
         specifier: ^8.0.1
         version: 8.0.1
+      koa-mount:
+        specifier: ^4.2.0
+        version: 4.2.0
       koa2:
         specifier: npm:koa@^2.16.4
         version: koa@2.16.4
@@ -1255,6 +1289,9 @@ packages:
 
   '@fastify/forwarded@3.1.2':
     resolution: {integrity: sha512-89WiRG+hW3VQSfCwg4Hb8b43PeyEX15K5+lEfsZ4EUth/FyOjS/lv8HsVuswUNXWiSnxMGNouE/fq/0w3VumHQ==}
+
+  '@fastify/helmet@13.2.0':
+    resolution: {integrity: sha512-2u41U5hR9o1u3HUHLT3Njp7vWuWw+XXw8qCBwVY17pRQAN179YYKiU9f7/qEn1ITabgNTkq/Yk6gmrYPSraagA==}
 
   '@fastify/merge-json-schemas@0.1.1':
     resolution: {integrity: sha512-fERDVz7topgNjtXsJTTW1JKLy0rhuLRcquYqNR9rF7OcVpCa2OVW49ZPDIhaRRCaUuvVxI+N416xUoF76HNSXA==}
@@ -4193,6 +4230,14 @@ packages:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
     engines: {node: '>= 0.4'}
 
+  helmet@8.3.1:
+    resolution: {integrity: sha512-lanF8Fty4Q28Mg8A6FVPhBTgtEb+grzFhwLyc2VzWqHUN7/i1BAeObw7ChDB4aN+hSQJmF+w+53wYpuEV851lg==}
+    engines: {node: '>=18.0.0'}
+
+  helmet@9.0.0:
+    resolution: {integrity: sha512-qUB7OsI+3U0xCSYLJZE10TwIwG+I87WtJYUhSc/A/uEiWMYW8y425Ey8OODnZXm+P8WCr8qdtWEMHnH2D/bgfg==}
+    engines: {node: '>=22.0.0'}
+
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
 
@@ -4637,6 +4682,10 @@ packages:
   koa-convert@2.0.0:
     resolution: {integrity: sha512-asOvN6bFlSnxewce2e/DK3p4tltyfC4VM7ZwuTuepI7dEQVcvpyFuBcEARu1+Hxg8DIwytce2n7jrZtRlPrARA==}
     engines: {node: '>= 10'}
+
+  koa-mount@4.2.0:
+    resolution: {integrity: sha512-2iHQc7vbA9qLeVq5gKAYh3m5DOMMlMfIKjW/REPAS18Mf63daCJHHVXY9nbu7ivrnYn5PiPC4CE523Tf5qvjeQ==}
+    engines: {node: '>= 7.6.0'}
 
   koa@2.16.4:
     resolution: {integrity: sha512-3An0GCLDSR34tsCO4H8Tef8Pp2ngtaZDAZnsWJYelqXUK5wyiHvGItgK/xcSkmHLSTn1Jcho1mRQs2ehRzvKKw==}
@@ -7145,6 +7194,11 @@ snapshots:
       fastify-plugin: 5.1.0
 
   '@fastify/forwarded@3.1.2': {}
+
+  '@fastify/helmet@13.2.0':
+    dependencies:
+      fastify-plugin: 6.0.1
+      helmet: 8.3.1
 
   '@fastify/merge-json-schemas@0.1.1':
     dependencies:
@@ -10199,6 +10253,10 @@ snapshots:
     dependencies:
       function-bind: 1.1.2
 
+  helmet@8.3.1: {}
+
+  helmet@9.0.0: {}
+
   highlight.js@10.7.3: {}
 
   hono@4.13.27: {}
@@ -10895,6 +10953,13 @@ snapshots:
     dependencies:
       co: 4.6.0
       koa-compose: 4.1.0
+
+  koa-mount@4.2.0:
+    dependencies:
+      debug: 4.4.3
+      koa-compose: 4.1.0
+    transitivePeerDependencies:
+      - supports-color
 
   koa@2.16.4:
     dependencies:

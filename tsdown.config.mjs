@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
-import { rawImports } from './packages/cli/raw-imports.mjs';
 import { inlineRawBody } from './packages/core/inline-raw-body.mjs';
+import { optionalTypes } from './packages/dashboard/optional-types.mjs';
+import { rawImports } from './packages/dashboard/raw-imports.mjs';
 import { inlineJose } from './packages/providers/inline-jose.mjs';
 
 const ADAPTERS = ['express', 'fastify', 'koa', 'fetch', 'lambda'];
@@ -10,6 +11,7 @@ const CORE_ENTRIES = ['index', 'adapter', 'testing'];
 
 const WITH_RAW_BODY = { esm: inlineRawBody, cjs: {} };
 const WITH_JOSE = { esm: {}, cjs: inlineJose };
+const FOR_DASHBOARD = [rawImports, optionalTypes];
 
 const source = (name, entry = 'index') => resolve(import.meta.dirname, `packages/${name}/src/${entry}.ts`);
 
@@ -41,15 +43,18 @@ export default defineConfig([
   ...STORES.map((name) => workspacePackage(name, ['index'])),
   workspacePackage('providers', ['index', 'testing'], { format: WITH_JOSE }),
   workspacePackage('providers', ['catalogue'], { format: WITH_JOSE }),
-  workspacePackage('cli', ['main', 'run'], { format: 'esm', dts: false, plugins: [rawImports] }),
+  workspacePackage('dashboard', ['index', 'internal'], { plugins: FOR_DASHBOARD }),
+  workspacePackage('cli', ['main', 'run'], { format: 'esm', dts: false }),
   // The umbrella finds core through tsconfig paths, because an install from git has no workspace links.
   {
     ...library,
     name: 'sealhook',
     format: { esm: inlineRawBody, cjs: inlineJose },
+    plugins: FOR_DASHBOARD,
     entry: {
       ...Object.fromEntries(CORE_ENTRIES.map((entry) => [entry, source('core', entry)])),
       ...Object.fromEntries([...ADAPTERS, ...STORES].map((name) => [name, source(name)])),
+      dashboard: source('dashboard'),
       providers: source('providers'),
       'providers-testing': source('providers', 'testing'),
     },

@@ -9,12 +9,12 @@ const BY_TESTS = {
     ['the page answers to any Host', '!hasOwnHost(request)', 'false'],
     ['the page answers to any Origin', '!hasOwnOrigin(request)', 'false'],
     ['a replay needs no Origin', 'return method === "GET";', 'return true;'],
-    ['the page has no policy', '"content-security-policy"', '"x-unknown"'],
+    ['the page has no policy', '"content-security-policy"', '"x-unknown"', 'dashboard'],
   ],
   'slow/inbox-page': [
-    ['the policy lets text become markup', `"require-trusted-types-for 'script'",`, ''],
-    ['the page writes text as markup', 'node.textContent = text', 'node.innerHTML = text'],
-    ['the page lets text reorder itself', 'visible(String(value))', 'String(value)'],
+    ['the policy lets text become markup', `"require-trusted-types-for 'script'",`, '', 'dashboard'],
+    ['the page writes text as markup', 'node.textContent = text', 'node.innerHTML = text', 'dashboard'],
+    ['the page lets text reorder itself', 'visible(String(value))', 'String(value)', 'dashboard'],
   ],
   'cli/inbox.test': [
     ['a filter needs no --yes', 'if (!options.yes)', 'if (false)'],

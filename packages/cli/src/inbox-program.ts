@@ -1,3 +1,4 @@
+import { LARGEST_PAGE } from '@sealhook/dashboard/internal';
 import { type Command, Option } from 'commander';
 import { type Change, changeEvents } from './commands/inbox-change.js';
 import { listEvents } from './commands/inbox-list.js';
@@ -5,7 +6,6 @@ import { showEvent } from './commands/inbox-show.js';
 import { showPage } from './commands/inbox-ui.js';
 import { FILTER_FIELDS } from './inbox/filters.js';
 import { DEFAULT_DB_VARIABLE, withInbox } from './inbox/open-inbox.js';
-import { LARGEST_PAGE } from './inbox/tally.js';
 import { onlyOnce, toPort, toText, wholeNumber } from './lib/arguments.js';
 
 const DEFAULT_PAGE_PORT = 7326;

@@ -1,8 +1,8 @@
 import type { Inbox, InboxFilter } from '@sealhook/core';
+import { tally, whySkipped } from '@sealhook/dashboard/internal';
 import { pickFilter } from '../inbox/filters.js';
 import type { OpenInbox } from '../inbox/open-inbox.js';
-import { whySkipped } from '../inbox/records.js';
-import { describeTally, tally } from '../inbox/tally.js';
+import { describeTally } from '../inbox/tally.js';
 import { misuse } from '../lib/failure.js';
 import { counted, type OutputOptions, report, withoutPasswords } from '../lib/output.js';
 

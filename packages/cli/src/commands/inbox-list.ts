@@ -1,7 +1,7 @@
 import type { InboxFilter, InboxRecord } from '@sealhook/core';
+import { recordForJson } from '@sealhook/dashboard/internal';
 import { pickFilter } from '../inbox/filters.js';
 import type { OpenInbox } from '../inbox/open-inbox.js';
-import { recordForJson } from '../inbox/records.js';
 import { describeTally } from '../inbox/tally.js';
 import { type OutputOptions, report, shortened, table, toTheSecond } from '../lib/output.js';
 

@@ -1,6 +1,6 @@
 import type { InboxDetails } from '@sealhook/core';
+import { detailsForJson, noSuchEvent } from '@sealhook/dashboard/internal';
 import type { OpenInbox } from '../inbox/open-inbox.js';
-import { detailsForJson, noSuchEvent } from '../inbox/records.js';
 import { Failure } from '../lib/failure.js';
 import { type OutputOptions, report, table, toJson, toTheSecond } from '../lib/output.js';
 

@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { unicodeEscape } from '@sealhook/core/adapter';
+import { toJson as toIndentedJson } from '@sealhook/dashboard/internal';
 import { EXIT_FAILED } from './failure.js';
 
 export interface OutputOptions {
@@ -63,16 +63,7 @@ export function toTheSecond(time: Date): string {
 
 /** Indented JSON that is safe to print. A `bigint` keeps every digit. */
 export function toJson(value: unknown): string {
-  // JSON.stringify cannot write bare digits, so they pass through it under a mark that no sender can guess.
-  const mark = randomUUID();
-  const json = JSON.stringify(value, (_name, inner) => toJsonValue(inner, mark), 2);
-  const exact = json.replace(new RegExp(`"${mark}(-?\\d+)"`, 'g'), '$1');
-  return exact.split('\n').map(printable).join('\n');
-}
-
-function toJsonValue(value: unknown, mark: string): unknown {
-  if (typeof value === 'bigint') return mark + value;
-  return value instanceof Map || value instanceof Set ? [...value] : value;
+  return toIndentedJson(value).split('\n').map(printable).join('\n');
 }
 
 // Text from a request or an answer must not drive the terminal.

@@ -1,30 +1,6 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 
-/** The page may load only its own files, and no text can be turned into markup or script in it. */
-const POLICY = [
-  "default-src 'none'",
-  "script-src 'self'",
-  "style-src 'self'",
-  "img-src 'self'",
-  "connect-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-  "frame-ancestors 'none'",
-  "require-trusted-types-for 'script'",
-  "trusted-types 'none'",
-];
-
-/** Sent with every answer, refusals included. */
-export const PROTECTIVE_HEADERS: Readonly<Record<string, string>> = {
-  'content-security-policy': POLICY.join('; '),
-  'cache-control': 'no-store',
-  'cross-origin-opener-policy': 'same-origin',
-  'cross-origin-resource-policy': 'same-origin',
-  'referrer-policy': 'same-origin',
-  'x-content-type-options': 'nosniff',
-};
-
 /** It goes in the path, not in a cookie, which a browser would also send to every other port of this machine. */
 export function createToken(): string {
   return randomBytes(24).toString('hex');

@@ -1,0 +1,53 @@
+import type { InboxFilter, InboxState } from '@sealhook/core';
+import { BadRequest } from '../lib/bad-request.js';
+
+export type Query = Readonly<Record<string, string>>;
+
+export const STATES: readonly InboxState[] = ['pending', 'running', 'done', 'dead', 'unhandled'];
+
+const UNIT_MS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+const AGE = /^(\d{1,5})([smhd])$/;
+/** A time must name its zone, since the machine's own is easily not the reader's. */
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
+
+const READERS = new Map<string, (text: string) => string | Date>([
+  ['state', readState],
+  ['provider', readText],
+  ['scope', readText],
+  ['type', readText],
+  ['eventId', readText],
+  ['since', readTime],
+]);
+
+export function readFilter(query: Query): InboxFilter {
+  const fields = Object.entries(query).map(([name, text]) => {
+    const read = READERS.get(name);
+    // Ignoring a name would widen a change.
+    if (read === undefined) throw new BadRequest(`there is no filter called ${name}`);
+    return [name, read(text)];
+  });
+  return Object.fromEntries(fields);
+}
+
+function readText(text: string): string {
+  if (text !== '') return text;
+  throw new BadRequest('A filter is empty.');
+}
+
+export function readState(text: string): InboxState {
+  const state = STATES.find((known) => known === text);
+  if (state !== undefined) return state;
+  throw new BadRequest(`Give one of ${STATES.join(', ')}.`);
+}
+
+export function readTime(text: string): Date {
+  const [, count, unit] = AGE.exec(text) ?? [];
+  if (unit !== undefined) return new Date(Date.now() - Number(count) * UNIT_MS[unit as keyof typeof UNIT_MS]);
+  const [, day = ''] = ISO_TIME.exec(text) ?? [];
+  // Date would take the 30th of February for a day in March.
+  const isRealDay = new Date(day).toJSON()?.startsWith(day);
+  if (isRealDay && !Number.isNaN(Date.parse(text))) return new Date(text);
+  throw new BadRequest(
+    'Give an age such as 30m, 2h or 7d, a date such as 2026-03-14, or a time such as 2026-03-14T09:30Z.',
+  );
+}

@@ -1,0 +1,1 @@
+export type { DashboardAccess } from './options.js';
