@@ -6,13 +6,18 @@ import { expect, onTestFinished, test } from 'vitest';
 import { sealhookInProcess } from '../support/cli-in-process.js';
 import { pages, snippets } from '../support/snippets.js';
 
-const LISTEN = 'app.listen(3000);';
-const ON_A_FREE_PORT = `const server = app.listen(0, '127.0.0.1', () => process.send(server.address().port));`;
+// Whatever the framework, the app takes a free port on loopback in place of 3000, and reports it.
+const ON_A_FREE_PORT = `import { Server } from 'node:net';
+const { listen } = Server.prototype;
+Server.prototype.listen = function () {
+  return listen.call(this, 0, '127.0.0.1', () => process.send(this.address().port));
+};
+`;
 
 /** Saves `code` as app.mjs, as the page says, and runs it until the test ends. */
 async function start(code, env) {
   const cwd = mkdtempSync(join(import.meta.dirname, 'tmp-'));
-  writeFileSync(join(cwd, 'app.mjs'), code.replace(LISTEN, ON_A_FREE_PORT));
+  writeFileSync(join(cwd, 'app.mjs'), ON_A_FREE_PORT + code);
   const child = spawn(process.execPath, ['app.mjs'], {
     cwd,
     env,
@@ -35,22 +40,32 @@ async function start(code, env) {
   return { port, output: () => output };
 }
 
-test.each([
-  ['README.md', 'sealhook', /^verified \w+$/m],
-  ['README.md', 'The next step: an inbox', /^verified \w+$/m],
-  ['docs/guides/spektr.md', 'The route', /^alert for \w+$/m],
-  ['docs/guides/hopae.md', 'The route', /^verified \w+$/m],
-  ['docs/guides/buildworkpro.md', 'The route', /^accepted \{.*status: 'accepted'/ms],
-  ['docs/guides/tekmerion.md', 'The route', /^finalized as paid$/m],
-  ['docs/guides/approva.md', 'The route', /^approved [\w-]+$/m],
-])("%s: the app under '%s' handles the page's test delivery", async (path, heading, printed) => {
+const PRINTED = {
+  'README.md': /^paid evt_\w+$/m,
+  'docs/guides/spektr.md': /^alert for \w+$/m,
+  'docs/guides/hopae.md': /^verified \w+$/m,
+  'docs/guides/buildworkpro.md': /^accepted \{.*status: 'accepted'/ms,
+  'docs/guides/tekmerion.md': /^finalized as paid$/m,
+  'docs/guides/approva.md': /^approved [\w-]+$/m,
+};
+
+const apps = snippets.filter(({ path, code }) => path in PRINTED && code.includes('.listen('));
+
+test('the README has an app for each framework, and one with an inbox', () => {
+  const adapters = apps
+    .filter(({ path }) => path === 'README.md')
+    .map(({ code }) => /@sealhook\/(\w+)/.exec(code)[1]);
+  expect(adapters).toEqual(['express', 'fastify', 'koa', 'express']);
+  expect(new Set(apps.map(({ path }) => path))).toEqual(new Set(Object.keys(PRINTED)));
+});
+
+test.each(apps)("$path: an app under $heading handles the page's test delivery", async ({ path, code }) => {
   const { text } = pages.find((page) => page.path === path);
-  const { code } = snippets.find((snippet) => snippet.path === path && snippet.heading === heading);
   const [, variable, value] = /`(\w+)=(\w+) node app\.mjs`/.exec(text);
   const [, secret, command] = /^SEALHOOK_SECRET=(\w+) npx sealhook (.*)$/m.exec(text);
 
   const app = await start(code, { [variable]: value });
   const words = [...command.replace(':3000', `:${app.port}`).split(' '), '--timeout', '240'];
   expect((await sealhookInProcess(words, { secret })).code).toBe(0);
-  await expect.poll(app.output).toMatch(printed);
+  await expect.poll(app.output).toMatch(PRINTED[path]);
 });

@@ -8,6 +8,7 @@ import { pages, ROOT, snippets } from '../support/snippets.js';
 const AMBIENT = `
 declare const app: import('express').Express;
 declare const pool: import('pg').Pool;
+declare const inbox: ReturnType<typeof import('@sealhook/postgres').postgresInbox>;
 declare const secret: string;
 declare function save(value: unknown): Promise<void>;`;
 

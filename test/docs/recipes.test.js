@@ -4,11 +4,10 @@ import { join } from 'node:path';
 import { getTestServer } from '@google-cloud/functions-framework/testing';
 import { webhook } from '@sealhook/express';
 import express from 'express';
-import { register } from 'prom-client';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { holdTimeouts } from '../support/clock.js';
 import { toJavaScript } from '../support/compile.js';
-import { hopae, hopaeEvent, SECRET, spektr, spektrBatch } from '../support/founding-five.js';
+import { hopae, SECRET, spektr } from '../support/founding-five.js';
 import { listen, sendOnceSettled } from '../support/http.js';
 import { orSkip } from '../support/shared-servers.js';
 import { snippets } from '../support/snippets.js';
@@ -25,11 +24,9 @@ beforeEach(() => {
 });
 afterEach(() => vi.unstubAllEnvs());
 
-/** Runs the block under a heading of docs/guides/recipes.md, and gives its exports. */
+/** Runs the block under a heading of the docs, and gives its exports. */
 function runRecipe(title, change = (code) => code) {
-  const { code } = snippets.find(
-    ({ path, heading }) => path === 'docs/guides/recipes.md' && heading === title,
-  );
+  const { code } = snippets.find(({ heading }) => heading === title);
   const folder = mkdtempSync(join(import.meta.dirname, 'tmp-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'recipe.js'), toJavaScript(change(code)));
@@ -51,7 +48,7 @@ async function emptyDatabase() {
 }
 
 test('NestJS', async () => {
-  const { nest } = await runRecipe('NestJS');
+  const { nest } = await runRecipe('A NestJS controller');
   nest.useLogger(false);
   const post = await serve((await nest.init()).getHttpServer());
   expect(await post('/hooks/hopae', hopae(SPACED.padEnd(500_000)))).toBe(200);
@@ -67,7 +64,7 @@ test('NestJS on Fastify, set up like that, fails at once and names the right ada
     `import { FastifyAdapter } from '@nestjs/platform-fastify';\n${code}`
       .replace('(AppModule, {', '(AppModule, new FastifyAdapter(), {')
       .replace(/^nest.useBodyParser.*$/m, '');
-  const { nest } = await runRecipe('NestJS', onFastify);
+  const { nest } = await runRecipe('A NestJS controller', onFastify);
   const logged = [];
   nest.useLogger({ log() {}, warn() {}, error: (error) => logged.push(String(error)) });
   await (await nest.init()).getHttpAdapter().getInstance().ready();
@@ -126,38 +123,11 @@ test('64-bit ids', async () => {
   ]);
 });
 
-test('Handing events to a queue', async () => {
-  const database = await emptyDatabase();
-  await runRecipe('Handing events to a queue');
-  const post = await serve();
-  expect(await post('/hooks/spektr', spektr(spektrBatch('a', 'b')))).toBe(200);
-  expect(await post('/hooks/spektr', spektr(spektrBatch('b', 'c')))).toBe(200);
-  const { rows } = await database.query("SELECT payload->>'id' AS id FROM jobs ORDER BY 1");
-  expect(rows).toEqual([{ id: 'a' }, { id: 'b' }, { id: 'c' }]);
-  await database.query('DROP TABLE jobs');
-  expect(await post('/hooks/spektr', spektr(spektrBatch('d')))).toBe(500);
-});
-
-function guardHopae() {
+test('Testing your own route', async () => {
   app.post('/hooks/hopae', webhook({ provider: 'hopae', secret: SECRET }), (req, res) => {
     saved.push(req.webhook.event);
     res.sendStatus(200);
   });
-}
-
-test('Testing your own route', async () => {
-  guardHopae();
-  await runRecipe('Testing your own route');
+  await runRecipe('In your tests');
   expect(saved).toMatchObject([{ id: 'evt_1', type: 'verification.completed' }]);
-});
-
-test('Metrics', async () => {
-  guardHopae();
-  await runRecipe('Metrics');
-  const post = await serve();
-  for (const secret of [SECRET, SECRET, 'another'])
-    await post('/hooks/hopae', hopae(hopaeEvent(), { secret }));
-  const metrics = await register.metrics();
-  expect(metrics).toContain('webhook_seconds_count{channel="verified",provider="hopae",code="verified"} 2');
-  expect(metrics).toContain('_count{channel="refused",provider="hopae",code="signature_mismatch"} 1');
 });
