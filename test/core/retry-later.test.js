@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
-import { RetryLater } from '@sealhook/core';
+import { createVerifier, RetryLater } from '@sealhook/core';
 import { expect, test } from 'vitest';
+import { hopae, hopaeEvent, SECRET } from '../support/founding-five.js';
+import { refusalOf } from '../support/outcomes.js';
 
 test('it takes seconds or a Date, and a cause', () => {
   const cause = new Error('no customer yet');
@@ -30,4 +32,16 @@ test('the CommonJS class and the ESM class know each other, and a subclass knows
   expect(new Twin(1)).toBeInstanceOf(RetryLater);
   expect(new NoCustomer(1)).toBeInstanceOf(Twin);
   expect(new RetryLater(1)).not.toBeInstanceOf(NoCustomer);
+});
+
+test('handle rejects, so that a queue consumer keeps its message, and replyTo gives the 503', async () => {
+  const cause = new RetryLater(30);
+  const verifier = createVerifier({
+    provider: 'hopae',
+    secret: SECRET,
+    on: { '*': () => Promise.reject(cause) },
+  });
+  const refusal = await refusalOf(verifier.handle(hopae(hopaeEvent())));
+  expect(refusal).toMatchObject({ code: 'retry_later', cause });
+  expect(verifier.replyTo(refusal)).toMatchObject({ status: 503, headers: { 'retry-after': '30' } });
 });

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { WebhookEvent } from '../contract/delivery.js';
 import { WebhookError } from '../contract/errors.js';
-import type { Faults } from '../contract/reading.js';
+import { type Faults, noteFault } from '../contract/reading.js';
 import { isThenable, quote } from '../lib/values.js';
 
 /** Gives each event the validator's output as its payload. With `faults`, a failure is noted there, not thrown. */
@@ -14,11 +14,7 @@ export async function applySchema(
   for (const [index, { id, type, payload }] of events.entries()) {
     const pending = faults?.has(index) ? { value: payload } : schema['~standard'].validate(payload);
     const result = isThenable(pending) ? await pending : pending;
-    if (result.issues) {
-      const failure = schemaFailure(index, result.issues[0]);
-      if (faults === undefined) throw failure;
-      faults.set(index, failure.message);
-    }
+    if (result.issues) noteFault(faults, index, schemaFailure(index, result.issues[0]));
     validated.push({ id, type, payload: result.issues ? payload : result.value });
   }
   return validated;

@@ -1,5 +1,6 @@
 import type { WebhookEvent } from '../contract/delivery.js';
-import type { Faults } from '../contract/reading.js';
+import type { WebhookError } from '../contract/errors.js';
+import { type Faults, noteFault } from '../contract/reading.js';
 import { getHeader, type HeaderInput } from '../lib/headers.js';
 import { usableId } from '../lib/usable-id.js';
 import { isObject, valueAt } from '../lib/values.js';
@@ -29,9 +30,7 @@ export function findEvents(
   let hasHeaderIds = false;
   const events = (batch ?? [body]).map((payload, index) => {
     if (!isObject(payload) && !scheme.declaration.events?.anyShape) {
-      const problem = `Event ${index} is not an object`;
-      if (faults === undefined) throw wrongShape(scheme, problem);
-      faults.set(index, problem);
+      noteFault(faults, index, wrongShape(scheme, `Event ${index} is not an object`));
       return { id: undefined, type: undefined, payload };
     }
     const ownId = selectFirst(ids, payload, context);
@@ -63,7 +62,7 @@ function batchOf(scheme: Scheme, body: unknown): readonly unknown[] | undefined 
   throw wrongShape(scheme, `The body has no ${batch.join('.')} array`);
 }
 
-function wrongShape(scheme: Scheme, problem: string): Error {
+function wrongShape(scheme: Scheme, problem: string): WebhookError {
   return invalidPayload(
     problem,
     `This is not the shape that ${scheme.name} documents; check the route's provider.`,

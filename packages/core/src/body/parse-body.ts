@@ -7,6 +7,10 @@ import { warnSparingly } from '../lib/warn.js';
 import type { Scheme } from '../scheme/compile-scheme.js';
 import { decodeLossily, decodeText, withUtf8Escapes } from './decode-text.js';
 
+// Up to the first equals sign, an encoder leaves no white space, and starts with no tag or quotation mark.
+const ENCODED_FORM = /^(?![<"])[^\s=]*=/;
+const MARKUP = /^\s*</;
+
 export type Parse = (text: string, bytes?: Buffer) => unknown;
 
 /** A route's way of reading bodies. Without `parse`, they are JSON. */
@@ -27,23 +31,42 @@ export function parseBody(format: BodyFormat, bytes: Buffer, headers: HeaderInpu
   const exact = decodeText(bytes, headers);
   const text = exact ?? decodeLossily(bytes);
   if (text === '') return undefined;
-  const isForm = format.scheme.declaration.form !== undefined && !looksLikeJson(text);
-  const body = isForm ? parseForm(format, text, headers) : parseJsonOrLines(format, text, bytes);
-  const readsBytes = !isForm && format.parse?.length === 2 && format.parse !== JSON.parse;
+  const parsed = parseUnlessForm(format, text, bytes);
+  const body = parsed === undefined ? parseForm(format, text, headers) : parsed;
+  const readsBytes = parsed !== undefined && format.parse?.length === 2 && format.parse !== JSON.parse;
   if (exact === undefined && !readsBytes) warnOfLostText(format);
   return body;
 }
 
+/** Undefined for a form, and for other text that a sender of forms may have meant as one. */
+function parseUnlessForm(format: BodyFormat, text: string, bytes: Buffer): unknown {
+  const { form } = format.scheme.declaration;
+  const mayBeForm = form !== undefined && !looksLikeJson(text);
+  if (mayBeForm && form !== 'fallback' && ENCODED_FORM.test(text)) return undefined;
+  try {
+    return parseJsonOrLines(format, text, bytes);
+  } catch (error) {
+    if (mayBeForm && error instanceof WebhookError) return undefined;
+    throw error;
+  }
+}
+
 function parseForm(format: BodyFormat, text: string, headers: HeaderInput): unknown {
+  if (!text.includes('=') || MARKUP.test(text)) throw notTheExpectedForm();
   const { form } = format.scheme.declaration;
   const exact = withUtf8Escapes(text, headers);
   if (exact === undefined) warnOfLostText(format);
   const fields = readFormFields(exact ?? text);
-  if (form !== 'fields' && typeof fields.payload === 'string') return parseJson(format, fields.payload);
-  if (form !== 'payload' && text.includes('=')) return fields;
-  throw invalidPayload(
+  const holdsJson = form === 'payload' || form === 'either';
+  if (holdsJson && typeof fields.payload === 'string') return parseJson(format, fields.payload);
+  if (form === 'payload') throw notTheExpectedForm();
+  return fields;
+}
+
+function notTheExpectedForm(): WebhookError {
+  return invalidPayload(
     'The body is neither JSON nor the expected form',
-    "Check the sender's content type setting.",
+    `Check the sender's content type setting, or supply "parse" for another format, such as XML.`,
   );
 }
 

@@ -12,6 +12,7 @@ const STATUS_BY_CODE = {
   raw_body_unavailable: 500,
   body_timeout: 503,
   in_progress: 503,
+  retry_later: 503,
   overloaded: 503,
   store_unavailable: 503,
   secret_unavailable: 503,
@@ -32,6 +33,8 @@ export interface PayloadIssue {
 export interface WebhookErrorDetails {
   readonly hint: string;
   readonly status?: number | undefined;
+  /** Seconds, for a 503. */
+  readonly retryAfter?: number;
   readonly issue?: PayloadIssue;
   readonly cause?: unknown;
 }
@@ -55,7 +58,8 @@ export class WebhookError extends Error {
     Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
     this.code = code;
     this.status = details.status ?? STATUS_BY_CODE[code];
-    this.headers = this.status === 503 ? { 'retry-after': String(RETRY_AFTER_SECONDS) } : {};
+    this.headers =
+      this.status === 503 ? { 'retry-after': String(details.retryAfter ?? RETRY_AFTER_SECONDS) } : {};
     this.hint = details.hint;
     if (details.issue) this.issue = details.issue;
   }

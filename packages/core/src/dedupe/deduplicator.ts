@@ -3,7 +3,7 @@ import type { WebhookEvent } from '../contract/delivery.js';
 import { WebhookError } from '../contract/errors.js';
 import type { Incoming } from '../contract/incoming.js';
 import type { Proof } from '../contract/proof.js';
-import type { Reading } from '../contract/reading.js';
+import { ofUsable, type Reading } from '../contract/reading.js';
 import { describeError, warnSparingly } from '../lib/warn.js';
 import type { Scheme } from '../scheme/compile-scheme.js';
 import { Claims } from './claims.js';
@@ -43,12 +43,12 @@ export class Deduplicator {
     const stopDelayingDrain = delayDrain(owner);
     try {
       const group = groupName(this.#scheme.name, await this.scope.find(incoming));
-      const keys = eventKeys(this.#scheme, proof, reading);
+      const keys = ofUsable(eventKeys(this.#scheme, proof, reading), reading.faults);
       const distinct = new Set(keys);
       distinct.delete(undefined);
       const batch = { group, keys: [...distinct] as string[], owner };
       const states = distinct.size === 0 ? [] : await this.#store.claim(batch).catch(this.#storeFailed);
-      return this.#hold(batch, states, reading.events, keys);
+      return this.#hold(batch, states, ofUsable(reading.events, reading.faults), keys);
     } finally {
       stopDelayingDrain();
     }
@@ -68,7 +68,7 @@ export class Deduplicator {
     batch: Batch,
     states: ClaimResult | 'unknown',
     events: readonly WebhookEvent[],
-    keys: (string | undefined)[],
+    keys: readonly (string | undefined)[],
   ): Claims {
     if (states === 'busy') {
       throw new WebhookError('in_progress', 'Another attempt at this event is still being handled', {

@@ -1,6 +1,6 @@
 import type { Verified } from '../contract/delivery.js';
 import type { Proof } from '../contract/proof.js';
-import type { Reading } from '../contract/reading.js';
+import { ofUsable, type Reading } from '../contract/reading.js';
 import type { Reply } from '../contract/reply.js';
 import type { Claims } from '../dedupe/claims.js';
 import { getFirstHeader, type HeaderInput } from '../lib/headers.js';
@@ -13,10 +13,10 @@ export function createDelivery(
   scheme: Scheme,
   headers: HeaderInput,
   proof: Pick<Proof, 'kind' | 'rawBody' | 'keyId'>,
-  reading: Pick<Reading, 'events' | 'body' | 'time' | 'handshake'>,
+  reading: Pick<Reading, 'events' | 'body' | 'time' | 'handshake' | 'faults'>,
   claims?: Claims,
 ): Verified {
-  const events = claims?.events ?? reading.events;
+  const events = claims?.events ?? ofUsable(reading.events, reading.faults);
   return {
     provider: scheme.name,
     events,

@@ -3,6 +3,7 @@ import type { Delivery, WebhookEvent } from '../contract/delivery.js';
 import type { HandlerContext } from '../contract/handlers.js';
 import type { Incoming } from '../contract/incoming.js';
 import type { Reading } from '../contract/reading.js';
+import { RetryLater } from '../contract/retry-later.js';
 import type { Scheme } from '../scheme/compile-scheme.js';
 import type { FindHandler } from './handlers.js';
 import { SKIPPED } from './run-each.js';
@@ -32,6 +33,7 @@ export function runHandlers(
     try {
       return await handler(event, context);
     } catch (error) {
+      if (error instanceof RetryLater) throw error;
       const duration = performance.now() - startedAt;
       publish('sealhook:handler-failure', { provider, code: 'handler_failed', duration, type, error });
       throw error;

@@ -2,6 +2,7 @@ import type { Delivery, Verified } from '../contract/delivery.js';
 import { isReceiverFault, WebhookError } from '../contract/errors.js';
 import type { Incoming } from '../contract/incoming.js';
 import { isSuccess, type Reply, refusalReply, textReply } from '../contract/reply.js';
+import { isAnswered, withRetriedStatus } from '../dispatch/ask-for-retry.js';
 import { isEventsFailure } from '../dispatch/run-each.js';
 import { isWatchedBatch } from '../dispatch/watch-batch.js';
 import type { ProviderInput } from '../providers/index.js';
@@ -66,10 +67,18 @@ export function createReceiver<
       // Always wrapped: Express takes next(undefined) for success, and a 4xx status on it could end retries.
       const wrapped = isEventsFailure(error)
         ? error
-        : new Error('sealhook: a function in the options failed', { cause: error });
-      return { action: 'fail', error: wrapped, reply: textReply('', 500) };
+        : withRetriedStatus(
+            new Error('sealhook: a function in the options failed', { cause: error }),
+            settings.scheme,
+          );
+      const reply = isAnswered(wrapped)
+        ? { status: wrapped.status, headers: wrapped.headers, body: '' }
+        : textReply('', 500);
+      return { action: 'fail', error: wrapped, reply };
     }
     const reply = refusalReply(error, settings.scheme.declaration);
+    // A handler's own wish to wait is nothing to log.
+    if (error.code === 'retry_later') return { action: 'reply', reply };
     return isReceiverFault(error)
       ? { action: 'fail', error, reply }
       : { action: 'reply', reply, refusal: error };

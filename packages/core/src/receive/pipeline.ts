@@ -2,8 +2,10 @@ import type { Verified } from '../contract/delivery.js';
 import { WebhookError } from '../contract/errors.js';
 import type { Incoming } from '../contract/incoming.js';
 import type { Proof } from '../contract/proof.js';
-import type { Reading } from '../contract/reading.js';
+import { ofUsable, type Reading } from '../contract/reading.js';
+import { refusalToWait, withRetriedStatus } from '../dispatch/ask-for-retry.js';
 import { createDelivery, handshakeDelivery } from '../dispatch/create-delivery.js';
+import { isEventsFailure } from '../dispatch/run-each.js';
 import { runHandlers } from '../dispatch/run-handlers.js';
 import { watchBatch } from '../dispatch/watch-batch.js';
 import { authenticate, type Seen } from './authenticate.js';
@@ -25,6 +27,9 @@ export async function runPipeline(settings: Settings, incoming: Incoming): Promi
     const reading = await readEvents(settings, incoming, proof);
     return await dispatch(settings, incoming, proof, reading, startedAt);
   } catch (error) {
+    if (isEventsFailure(error)) {
+      throw refusalToWait(error, settings.scheme) ?? withRetriedStatus(error, settings.scheme);
+    }
     if (error instanceof WebhookError) {
       reportRefused(settings, incoming, error, { ...seen, startedAt, isAuthentic: proof !== undefined });
     }
@@ -49,9 +54,10 @@ async function dispatch(
   const claims = deduplicator && (await deduplicator.claim(incoming, proof, reading));
   const delivery = createDelivery(scheme, incoming.headers, proof, reading, claims);
   const count = delivery.events.length;
-  reportVerified(settings, startedAt, count, reading.events.length - count);
-  if (delivery.reply) return delivery;
+  reportVerified(settings, startedAt, count, ofUsable(reading.events, reading.faults).length - count);
   if (findHandler === undefined) return count > 1 ? watchBatch(delivery, claims, settings) : delivery;
-  await runHandlers(scheme, findHandler, delivery, incoming, reading);
-  return { ...delivery, event: undefined, reply: scheme.acknowledgement };
+  if (!delivery.reply) await runHandlers(scheme, findHandler, delivery, incoming, reading);
+  // Only now, so that one unusable entry of a batch does not keep the others from their handlers.
+  if (reading.faults?.first) throw reading.faults.first;
+  return { ...delivery, event: undefined, reply: delivery.reply ?? scheme.acknowledgement };
 }

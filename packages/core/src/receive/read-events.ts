@@ -6,9 +6,11 @@ import type { WebhookEvent } from '../contract/delivery.js';
 import { WebhookError, type WebhookErrorCode } from '../contract/errors.js';
 import type { Incoming } from '../contract/incoming.js';
 import type { Proof } from '../contract/proof.js';
-import type { Faults, Reading } from '../contract/reading.js';
+import { type Faults, ofUsable, type Reading } from '../contract/reading.js';
 import { checkNotAsync } from '../lib/check-options.js';
+import { getHeader } from '../lib/headers.js';
 import { usableId } from '../lib/usable-id.js';
+import { warnSparingly } from '../lib/warn.js';
 import { checkFreshness } from '../scheme/timestamps.js';
 import { answerSignedHandshake } from './handshakes.js';
 import type { Settings } from './settings.js';
@@ -17,8 +19,15 @@ const UNREADABLE: readonly WebhookErrorCode[] = ['invalid_payload', 'body_too_la
 
 /** Parses an authentic request, and finds its handshake or its events. */
 export function readEvents(settings: Settings, incoming: Incoming, proof: Proof): Promise<Reading> {
-  if (settings.handOver === undefined) return read(settings, incoming, proof, undefined);
-  return read(settings, incoming, proof, new Map()).catch((error) => keepWhole(error, proof));
+  if (settings.handOver)
+    return read(settings, incoming, proof, new Map()).catch((error) => keepWhole(error, proof));
+  // With `on`, the usable entries of a batch run before the delivery is refused for the others.
+  return read(
+    settings,
+    incoming,
+    proof,
+    settings.findHandler && settings.scheme.events.batch ? new Map() : undefined,
+  );
 }
 
 async function read(
@@ -28,12 +37,12 @@ async function read(
   faults: Faults | undefined,
 ): Promise<Reading> {
   const { scheme, schema, eventId } = settings;
-  const { content } = proof;
-  const body = Buffer.isBuffer(content) ? parseBody(settings, content, incoming.headers) : content.value;
+  const body = readBody(settings, incoming, proof);
   const time = checkBodyTime(settings, body) ?? proof.time;
   const handshake =
     scheme.declaration.handshake && (await answerSignedHandshake(scheme, incoming, proof, body));
   if (handshake || body === undefined) {
+    if (!handshake && proof.rawBody.length === 0) warnOfEmptyBody(settings);
     return { body, time, events: [], isBatch: false, hasUnsignedIds: false, handshake };
   }
 
@@ -43,17 +52,33 @@ async function read(
     hasHeaderIds,
   } = findEvents(scheme, body, incoming.headers, proof.id, faults);
   const valid = schema ? await applySchema(schema, found, faults) : found;
-  const isUsable = (_event: unknown, index: number): boolean => !faults?.has(index);
+  if (settings.findHandler && faults?.first && faults.size === found.length) throw faults.first;
   const events = eventId
     ? valid.map((event, index) => ({
         ...event,
-        id: isUsable(event, index) ? ownId(eventId, event) : undefined,
+        id: faults?.has(index) ? undefined : ownId(eventId, event),
       }))
     : valid;
   const hasUnsignedIds =
-    (hasHeaderIds && (eventId === undefined || buildsOnGivenId(eventId, events.filter(isUsable)))) ||
+    (hasHeaderIds && (eventId === undefined || buildsOnGivenId(eventId, ofUsable(events, faults)))) ||
     (proof.kind !== 'body' && !(scheme.declaration.events?.idIsSigned && eventId === undefined));
   return { body, time, events, isBatch, hasUnsignedIds, handshake, faults, beforeSchema: found };
+}
+
+function readBody(settings: Settings, { headers }: Incoming, { content }: Proof): unknown {
+  const body = Buffer.isBuffer(content) ? parseBody(settings, content, headers) : content.value;
+  if (body !== undefined) return body;
+  return settings.scheme.declaration.events?.whenEmpty?.({ header: (name) => getHeader(headers, name) });
+}
+
+function warnOfEmptyBody(settings: Settings): void {
+  const { name, hints } = settings.scheme.declaration;
+  const advice = hints?.empty_body ?? 'If it stood for an event, have the sender include a body.';
+  warnSparingly(
+    'SEALHOOK_EMPTY_BODY',
+    `An authentic ${name} delivery had no body, so it was acknowledged and no handler ran. ${advice}`,
+    settings,
+  );
 }
 
 /** For an inbox, a body in which no events can be found is one unusable event. A stale one is still refused. */

@@ -1,7 +1,9 @@
 // What the adapters that take a handler as an argument have in common.
 import { WebhookError } from '../contract/errors.js';
+import { isAnswered } from '../dispatch/ask-for-retry.js';
+import { isEventsFailure } from '../dispatch/run-each.js';
 import { badOption } from '../lib/check-options.js';
-import { describeError, warnSparingly } from '../lib/warn.js';
+import { describeError, warn, warnSparingly } from '../lib/warn.js';
 import type { Receiver } from './create-receiver.js';
 
 /** Throws if a route would have no handler, or one that never runs. */
@@ -28,7 +30,14 @@ export function checkHandler(
  * own is warned of, so that the caller can answer with it. Any other error is thrown.
  */
 export function warnOrThrow(error: Error): void {
-  if (!(error instanceof WebhookError)) throw error;
+  if (!isAnswered(error)) throw error;
+  if (error instanceof WebhookError) warnOfFault(error);
+  // Each time, as a throw would be logged. Only an authentic delivery can cause it.
+  else if (isEventsFailure(error)) warn('SEALHOOK_HANDLER_FAILED', String(error.stack));
+  else warnSparingly('SEALHOOK_HANDLER_FAILED', `${error.message}: ${describeError(error.cause)}`);
+}
+
+function warnOfFault(error: WebhookError): void {
   // What a "secret" function throws can quote the secret.
   const isSafeToQuote = 'cause' in error && error.code !== 'secret_unavailable';
   const cause = isSafeToQuote ? `: ${describeError(error.cause)}` : '; onReject gets the details';

@@ -1,5 +1,5 @@
 import { isSuccess } from '../contract/reply.js';
-import { badOption, checkFunction, checkKnownNames } from '../lib/check-options.js';
+import { badOption, checkCount, checkFunction, checkKnownNames } from '../lib/check-options.js';
 import { ALGORITHMS } from './algorithms.js';
 import type { Placeholder, Scheme, TemplateScheme } from './compile-scheme.js';
 import type { EventsDeclaration, ProviderDeclaration } from './declaration.js';
@@ -20,6 +20,7 @@ const COMMON_NAMES: readonly (keyof ProviderDeclaration & keyof VerifyDeclaratio
   'unsignedHandshake',
   'methods',
   'maxBodyBytes',
+  'maxRetryAfter',
   'missingHeaderStatus',
   'refusalBody',
   'hints',
@@ -50,6 +51,7 @@ const EVENTS_NAMES: readonly (keyof EventsDeclaration)[] = [
   'aliases',
   'anyCase',
   'anyShape',
+  'whenEmpty',
 ];
 const BODY_PLACEHOLDERS: readonly Placeholder[] = ['body', 'body:base64url', 'form'];
 const PLACEHOLDERS = [...BODY_PLACEHOLDERS, 'timestamp', 'id', 'algorithm', 'method', 'url'];
@@ -68,6 +70,8 @@ export function checkDeclaration(declaration: ProviderDeclaration | VerifyDeclar
   }
   checkKnownNames('events', events, EVENTS_NAMES);
   checkFunction('events.aliases', events.aliases);
+  checkFunction('events.whenEmpty', events.whenEmpty);
+  checkCount('maxRetryAfter', declaration.maxRetryAfter ?? 1, 86_400);
   checkFunction('subject', declaration.subject);
   checkFunction('version', declaration.version);
   checkKnownNames('acknowledgement', acknowledgement, ['status', 'text', 'json', 'headers']);
@@ -95,7 +99,7 @@ export function checkDeclaration(declaration: ProviderDeclaration | VerifyDeclar
 
 /** Refuses a scheme that could not work, or would only seem to protect something. */
 export function checkScheme(scheme: Scheme): void {
-  checkOneOf('form', scheme.declaration.form ?? 'fields', ['fields', 'payload', 'either']);
+  checkOneOf('form', scheme.declaration.form ?? 'fields', ['fields', 'payload', 'either', 'fallback']);
   for (const { encoding } of scheme.keyForms) checkOneOf('keys', encoding, ['text', 'html', 'base64', 'hex']);
   if (scheme.kind === 'function') return;
   if (scheme.signatureHeaders.length === 0) throw badOption('signature.header', 'must name a header');

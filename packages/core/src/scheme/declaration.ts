@@ -99,6 +99,8 @@ export interface EventsDeclaration {
   readonly anyCase?: boolean;
   /** Lets a payload be any JSON value. By default it must be an object. */
   readonly anyShape?: boolean;
+  /** Gives the payload of an event whose body is empty. Without one, such a request is acknowledged and warned of. */
+  readonly whenEmpty?: (request: Pick<EventContext, 'header'>) => unknown;
 }
 
 export interface SignedHandshake {
@@ -126,8 +128,11 @@ export interface UnsignedHandshake {
 export interface CommonDeclaration<Event = WebhookEvent> {
   /** Lower-case letters, digits, `-` and `_`. It is part of every de-duplication key. */
   readonly name: string;
-  /** Accepts form bodies beside JSON: as fields, as JSON inside a `payload` field, or either. */
-  readonly form?: 'fields' | 'payload' | 'either';
+  /**
+   * Accepts form bodies beside JSON: as fields, as JSON inside a `payload` field, or either.
+   * With `'fallback'`, a route's `parse` gets a form first, and its fields are read if that throws.
+   */
+  readonly form?: 'fields' | 'payload' | 'either' | 'fallback';
   readonly events?: EventsDeclaration;
   /** For an inbox's `latest`: the object that an event is about, from signed fields only. */
   subject?(event: Event, context: SubjectContext): string | number | bigint | null | undefined;
@@ -148,12 +153,17 @@ export interface CommonDeclaration<Event = WebhookEvent> {
   readonly methods?: readonly string[];
   /** The largest body that the sender documents, where that is over 5 MiB. */
   readonly maxBodyBytes?: number;
+  /**
+   * For a sender that retries a 503 but not a 500: the longest `Retry-After` that it obeys, in seconds.
+   * A failed handler in `on` is then answered 503.
+   */
+  readonly maxRetryAfter?: number;
   /** Default: 401. */
   readonly missingHeaderStatus?: number;
   /** Set to false for a sender that wants refusals without a body. */
   readonly refusalBody?: boolean;
-  /** The provider's own advice, added to an error's hint. */
-  readonly hints?: Readonly<Partial<Record<WebhookErrorCode, string>>>;
+  /** The provider's own advice, added to an error's hint or to the warning of an empty body. */
+  readonly hints?: Readonly<Partial<Record<WebhookErrorCode | 'empty_body', string>>>;
 }
 
 /** A provider whose signature a template can express. It holds no cryptography of its own. */
