@@ -1,6 +1,8 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { handled } from '../support/handled.js';
-import { references } from '../support/reference-signers.js';
+import { verify } from '../support/provider-checks.js';
+import { reference, references } from '../support/reference-signers.js';
 
 const at = Date.now();
 
@@ -118,4 +120,69 @@ test.each([
 test("zendesk knows a trigger's retry by its invocation id, which suppresses no other body", async () => {
   const sent = (n, ahead) => ({ at: at + ahead, body: { ticket: n } });
   expect(await handled('zendesk', sent(1, 0), sent(1, 5000), sent(2, 0))).toEqual([1, 0, 1]);
+});
+
+const idOf = async (provider, parts) => (await verify(provider, reference[provider].signed(parts))).event.id;
+const digest = (text) => createHash('sha256').update(text).digest('hex').slice(0, 32);
+
+describe('adyen', () => {
+  const sent = (eventCode, unsigned) => {
+    const item = { pspReference: 'PSP1', eventCode, success: 'true', ...unsigned };
+    return { body: { notificationItems: [{ NotificationRequestItem: item }] } };
+  };
+
+  describe.each(['ISSUER_COMMENTS', 'INFORMATION_SUPPLIED', 'DISPUTE_DEFENSE_PERIOD_ENDED'])('%s', (code) => {
+    test.each([
+      [{ eventDate: '2026-03-04T05:06:07+01:00' }, { eventDate: '2026-04-04T05:06:07+01:00' }],
+      [{ additionalData: { stage: 'chargeback' } }, { additionalData: { stage: 'preArbitration' } }],
+    ])('runs at each stage of a dispute, and its retries do not (%#)', async (...stages) => {
+      const [first, second] = stages.map((unsigned) => sent(code, unsigned));
+      expect(await handled('adyen', first, second, first, second)).toEqual([1, 1, 0, 0]);
+    });
+  });
+
+  test('a retry under a new key keeps its id', async () => {
+    const key = Buffer.alloc(32, 7);
+    const request = reference.adyen.signed({ ...sent('ISSUER_COMMENTS'), key });
+    const { event } = await verify('adyen', request, { secret: key.toString('hex') });
+    expect(event.id).toBe(await idOf('adyen', sent('ISSUER_COMMENTS')));
+  });
+
+  test.each(['AUTHORISATION', 'REFUND', 'CHARGEBACK'])(
+    'the id of %s is of the signed fields alone',
+    async (code) => {
+      expect(await idOf('adyen', sent(code, { eventDate: 'any' }))).toBe(
+        `PSP1-${digest(`PSP1::::::${code}:true`)}`,
+      );
+    },
+  );
+});
+
+describe('docusign', () => {
+  const sent = (data, retryCount = 0) => ({ body: { event: 'e', generatedDateTime: 't', retryCount, data } });
+
+  test.each([
+    [{ templateId: 'one' }, { templateId: 'two' }],
+    [undefined, { envelopeId: '' }],
+    [
+      { envelopeId: 'env', sizes: [1.5] },
+      { envelopeId: 'env', sizes: [1.25] },
+    ],
+  ])('drops the retry of %j, and not %j', async (one, other) => {
+    expect(await handled('docusign', sent(one), sent(one, 1), sent(other))).toEqual([1, 0, 1]);
+  });
+
+  test("an envelope's id has the form that stores hold", async () => {
+    const fields =
+      '[["data",{"entries":[["envelopeId","env"],["n","7"]]}],["event","e"],["generatedDateTime","t"]]';
+    expect(await idOf('docusign', sent({ n: 7, envelopeId: 'env' }))).toBe(`env-${digest(fields)}`);
+  });
+});
+
+test.each([
+  ['hubspot', (score) => [{ eventId: 41, score }]],
+  ['sumsub', (score) => ({ correlationId: 'req-1', score })],
+])('%s gives an id to an event that holds a fraction', async (provider, body) => {
+  const retry = { at: at + 5000, body: body(0.5) };
+  expect(await handled(provider, { at, body: body(0.5) }, retry, { body: body(0.75) })).toEqual([1, 0, 1]);
 });

@@ -1,4 +1,4 @@
-import { memoryStore } from '@sealhook/core';
+import { createVerifier, memoryStore } from '@sealhook/core';
 import { verifierFor } from './provider-checks.js';
 import { reference } from './reference-signers.js';
 
@@ -14,4 +14,12 @@ export async function handled(provider, ...requests) {
     counts.push(count);
   }
   return counts;
+}
+
+/** Which of `keys`, on a route that has a handler under each, gets the request's event. */
+export async function keyThatRuns(options, request, keys) {
+  const ran = [];
+  const on = Object.fromEntries(keys.map((key) => [key, () => ran.push(key)]));
+  await createVerifier({ ...options, on }).handle(request);
+  return ran.join() || undefined;
 }

@@ -6,8 +6,8 @@ export const adyenPlatform: Provider = builtInProvider({
   signature: { header: 'hmacsignature', encoding: 'base64' },
   signed: '{body}',
   keys: [{ encoding: 'hex' }],
-  // data.id names the resource, not the event.
-  events: { type: 'type' },
+  // data.id names the resource, not the event. Classic platforms have eventType.
+  events: { type: ['type', 'eventType'] },
   // Older endpoints need this text, and newer ones take any 2xx.
   acknowledgement: { status: 200, text: '[accepted]' },
   hints: {
@@ -24,6 +24,7 @@ export function facts(): ProviderFacts {
     retries: 'for up to 30 days',
     notes: [
       'Payment webhooks are signed in another way, and need the `adyen` provider.',
+      "The type is `type`, or a classic notification's `eventType`, such as `ACCOUNT_CREATED`.",
       'Events have no id, so a retry is handled again. Write handlers that are safe to run twice.',
       'The old key can stay in use for a while after a change, so list both.',
     ],

@@ -4,6 +4,7 @@ import { usableId } from '../lib/usable-id.js';
 import { isObject, splitPath, valueAt } from '../lib/values.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
 import { fieldsToSign } from './shared/body-to-sign.js';
+import { idWithContent } from './shared/content-id.js';
 import type { ProviderFacts } from './shared/facts.js';
 
 const SIGNED_FIELDS = [
@@ -15,6 +16,12 @@ const SIGNED_FIELDS = [
   'amount.currency',
   'eventCode',
   'success',
+];
+/** These can come at several stages of one dispute, with the same signed fields. None of them moves money. */
+const RECURRING_CODES: readonly unknown[] = [
+  'ISSUER_COMMENTS',
+  'INFORMATION_SUPPLIED',
+  'DISPUTE_DEFENSE_PERIOD_ENDED',
 ];
 const BASE64 = { encoding: 'base64' } as const;
 
@@ -78,6 +85,11 @@ function isWellFormed(item: unknown): boolean {
 
 // One reference can fail and then succeed under one event code, so every signed value counts.
 function idOf(item: Readonly<Record<string, unknown>>): string | undefined {
+  if (RECURRING_CODES.includes(item.eventCode)) {
+    // The whole item counts, so that a changed copy suppresses nothing. A retry may be signed with a new key.
+    const additionalData = { ...(item.additionalData as object), hmacSignature: '' };
+    return idWithContent(item.pspReference, { ...item, additionalData });
+  }
   const reference = usableId(item.pspReference);
   return reference && `${reference}-${sha256([signedText(item)], 'hex').slice(0, 32)}`;
 }
@@ -95,7 +107,8 @@ export function facts(): ProviderFacts {
       'Only these fields are authentic: `pspReference`, `originalReference`, `merchantAccountCode`, `merchantReference`, `amount.value`, `amount.currency`, `eventCode` and `success`. Anyone who has seen a request can change the rest, such as `live`, `reason`, `eventDate` and `additionalData`.',
       "Each `NotificationRequestItem` is an event, and its type is the `eventCode`. `success` is the text `'true'` or `'false'`, so compare it with `=== 'true'`.",
       'A batch is refused if it is empty, or if any item is not signed with the same key as the first.',
-      "The event's id is `pspReference` and a digest of the eight fields. A store therefore drops a later copy that differs only in unsigned fields. To handle those too, set `eventId: () => undefined`.",
+      "The event's id is `pspReference` and a digest of the eight fields. A store therefore drops a later copy that differs only in unsigned fields.",
+      '`ISSUER_COMMENTS`, `INFORMATION_SUPPLIED` and `DISPUTE_DEFENSE_PERIOD_ENDED` can come at more than one stage of a dispute, so their digest is of the whole item. The fields that tell two of them apart are not signed, so a copy with another `eventDate` is handled again.',
       "Set the webhook's method to JSON. SOAP and form posts are refused, and so is a body over 1 MiB.",
       'Answer within ten seconds. The old key can stay in use for a while after a change, so list both.',
       'Platform and management webhooks are signed in another way, and need the `adyen-platform` provider.',

@@ -15,11 +15,11 @@ export function facts(): ProviderFacts {
     title: 'Cal.com',
     proof: 'body',
     secret: 'The secret that you typed under Settings, Developer, Webhooks.',
-    retries: 'unconfirmed',
+    retries: 'never',
     notes: [
       'A webhook without a secret sends `no-secret-provided` as its signature, and is refused as `malformed_header`.',
       'With a custom payload template, the body can be any JSON or a form. Keep `triggerEvent` in it, or events have no type.',
-      'Events have no id, so a retry is handled again. Write handlers that are safe to run twice.',
+      "Cal.com's source sends each event once. It is unconfirmed that the hosted service does the same. Events have no id, so every copy is handled.",
     ],
     types: ['BOOKING_CREATED'],
     sample: (type, { id, isoTime, email }) => ({

@@ -16,9 +16,10 @@ export function facts(): ProviderFacts {
     proof: 'body',
     secret:
       "The `signing_key` that you gave when you created the subscription, or your OAuth app's webhook signing key.",
-    retries: 'unconfirmed',
+    retries: 'for 24 hours',
     notes: [
       'A subscription without a signing key sends no signature, and is refused.',
+      'After 24 hours of failures, Calendly can turn the webhook off.',
       'Events have no id, so a retry is handled again. Write handlers that are safe to run twice.',
     ],
     types: ['invitee.created'],

@@ -21,7 +21,7 @@ export function facts(): ProviderFacts {
     proof: 'sender',
     authentication: 'Basic authentication, in `authorization`.',
     secret: "`user:password`, as you typed them for basic authentication in the webhook's settings.",
-    retries: 'yes; schedule unconfirmed',
+    retries: '7 times in about 3 days',
     notes: [TOKEN_IN_WORDS, 'A copy counts as a repeat if it differs only in `webhook_status`.'],
     types: ['subscription_created'],
     sample: (type, { id, unixTime, email }) => ({

@@ -14,7 +14,7 @@ export function facts(): ProviderFacts {
     title: 'Coinbase Commerce',
     proof: 'body',
     secret: 'The shared secret, with the webhook subscriptions in the settings.',
-    retries: 'yes; schedule unconfirmed',
+    retries: 'for 3 days, at most an hour apart',
     notes: [
       "The scheme is that of Coinbase's SDK, which has not changed since 2021. It is unconfirmed that the product still sends it.",
     ],

@@ -1,3 +1,4 @@
+import { usableId } from '../lib/usable-id.js';
 import { valueAt } from '../lib/values.js';
 import { MAX_SIGNATURES } from '../scheme/algorithms.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
@@ -14,7 +15,8 @@ export const docusign: VerifyingProvider = builtInProvider({
   events: {
     // Without the event's time, two events about one envelope could look the same.
     id: ({ retryCount, ...event }) =>
-      event.generatedDateTime && idWithContent(valueAt(event, ['data', 'envelopeId']), event),
+      event.generatedDateTime &&
+      idWithContent(usableId(valueAt(event, ['data', 'envelopeId'])) ?? event.event, event),
     type: 'event',
   },
   acknowledgement: { status: 200 },
@@ -48,7 +50,7 @@ export function facts(): ProviderFacts {
     retries: 'only with Require Acknowledgement',
     notes: [
       'Choose the JSON format. The older XML is verified too, but needs a `parse` function of your own.',
-      "DocuSign gives events no id. sealhook's is the envelope's id and a digest of the payload without `retryCount`. It is unconfirmed that a retry changes nothing else; if it does, it is handled again.",
+      "DocuSign gives events no id. sealhook's is the envelope's id, or else the event's type, and a digest of the payload without `retryCount`. It is unconfirmed that a retry changes nothing else; if it does, it is handled again.",
       'If you have the documents included in the events, raise `limit`.',
     ],
     types: ['envelope-completed', 'recipient-completed'],

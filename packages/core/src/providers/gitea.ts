@@ -3,7 +3,7 @@ import { badOption } from '../lib/check-options.js';
 import { looksLikeJson } from '../lib/values.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
-import { dotted, undotted } from './shared/schemes.js';
+import { dotted, KIND_IN_WORDS, kindAliases, undotted } from './shared/schemes.js';
 
 const HEADER = 'x-gitea-signature';
 
@@ -15,6 +15,7 @@ export const gitea: VerifyingProvider = builtInProvider({
   events: {
     id: { header: 'x-gitea-delivery' },
     type: (payload, { header }) => header('x-gitea-event') && dotted(header('x-gitea-event'), payload.action),
+    aliases: kindAliases,
   },
   unsigned: { eventType: 'x-gitea-event-type' },
   hints: {
@@ -49,6 +50,7 @@ export function facts(): ProviderFacts {
     retries: 'never',
     notes: [
       'The type is the event and its action, as in `issues.opened`. The finer `X-Gitea-Event-Type` is in `delivery.unsigned.eventType`.',
+      KIND_IN_WORDS,
       'The JSON can come as the body, in a form of up to 1 MiB, or in the query of a GET. For a GET, the route must take that method.',
       'A webhook without a secret sends an empty signature, and is refused.',
     ],

@@ -1,6 +1,6 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
-import { dotted, REDELIVERY_IN_WORDS, undotted } from './shared/schemes.js';
+import { dotted, KIND_IN_WORDS, kindAliases, REDELIVERY_IN_WORDS, undotted } from './shared/schemes.js';
 
 export const github: Provider = builtInProvider({
   name: 'github',
@@ -11,6 +11,7 @@ export const github: Provider = builtInProvider({
     id: { header: 'x-github-delivery' },
     type: (payload, { header }) =>
       header('x-github-event') && dotted(header('x-github-event'), payload.action),
+    aliases: kindAliases,
   },
   maxBodyBytes: 25 * 1024 * 1024,
   hints: { missing_header: "GitHub signs only when the hook has a secret. Set one in the hook's settings." },
@@ -24,6 +25,7 @@ export function facts(): ProviderFacts {
     retries: 'never',
     notes: [
       'The type is the event and its action, as in `issues.opened`. A `ping` is an ordinary event.',
+      KIND_IN_WORDS,
       'The body can be JSON or a form, and the default `limit` is 25 MiB.',
       REDELIVERY_IN_WORDS,
     ],

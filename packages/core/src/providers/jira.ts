@@ -7,6 +7,7 @@ export const jira: Provider = builtInProvider({
   signed: '{body}',
   events: { id: { header: 'x-atlassian-webhook-identifier' }, type: 'webhookEvent' },
   hints: {
+    empty_body: 'Turn off "Exclude body" (excludeBody) in the settings of the webhook.',
     missing_header:
       'Jira signs only when the webhook has a secret. Connect apps get a JWT in its place, and are not accepted here.',
   },
@@ -20,6 +21,7 @@ export function facts(): ProviderFacts {
     retries: '5 times, 5 to 15 minutes apart',
     notes: [
       'Jira retries only after 408, 409, 425, 429 or a 5xx.',
+      'Leave "Exclude body" (`excludeBody`) off. A delivery with no body is acknowledged, runs no handler and causes a warning.',
       'Connect apps are authenticated with a JWT, and are refused.',
     ],
     types: ['jira:issue_created'],

@@ -45,7 +45,7 @@ export function facts(): ProviderFacts {
     signsId: true,
     authentication: "HMAC-SHA256 of `{timestamp}{token}`, in the body's `signature`.",
     secret: "The account's HTTP webhook signing key. For a subaccount's events, the parent's key also works.",
-    retries: '7 times in about 8 hours',
+    retries: '6 times in about 8 hours; never after a 406, or for `delivered`',
     notes: [
       "No part of the event is signed, so one captured signature fits any event. Use a store or an inbox: the event's id is the signed token, so each token is then handled once. It is freed again if your handler fails.",
       "Do not set `eventId`. It would take the token's place, and one signature could then be used again and again.",

@@ -1,3 +1,4 @@
+import type { WebhookEvent } from '../contract/delivery.js';
 import { badOption } from '../lib/check-options.js';
 import { splitEntries } from '../lib/header-entries.js';
 import { queryOf } from '../lib/url.js';
@@ -8,6 +9,7 @@ import { malformedHeader } from '../scheme/refusals.js';
 import { formatTimestamp, parseTimestamp } from '../scheme/timestamps.js';
 import { fieldsToSign } from './shared/body-to-sign.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { dotted } from './shared/schemes.js';
 
 export const mercadopago: VerifyingProvider = builtInProvider({
   name: 'mercadopago',
@@ -15,7 +17,7 @@ export const mercadopago: VerifyingProvider = builtInProvider({
   // Retries have no confirmed end, and may keep their first signature.
   timestamp: { tolerance: 15 * 24 * 3600 },
   // The id is all that is signed, so a store lets each signature in once. The body's own id is not signed.
-  events: { idIsSigned: true, type: ['action', 'type'] },
+  events: { idIsSigned: true, type: ['action', 'type'], aliases: withTopic },
   acknowledgement: { status: 200 },
   hints: {
     signature_mismatch:
@@ -58,6 +60,12 @@ export const mercadopago: VerifyingProvider = builtInProvider({
   },
 });
 
+// Some topics send a bare action, such as `updated`, which does not say what was updated.
+function withTopic({ type, payload }: Omit<WebhookEvent, 'id'>): string[] {
+  const topic = valueAt(payload, ['type']);
+  return type === undefined || type === topic || type.includes('.') ? [] : [dotted(topic, type)];
+}
+
 function signedText(dataId: string | undefined, requestId: string | undefined, ts: string): string {
   return `${dataId ? `id:${dataId};` : ''}${requestId ? `request-id:${requestId};` : ''}ts:${ts};`;
 }
@@ -82,6 +90,7 @@ export function facts(): ProviderFacts {
       "Only `payload.data.id` is authentic, apart from its letter case. sealhook copies it from the signed query, and refuses a body that names another. The type and all else are unsigned, so read the payment or order from Mercado Pago's API before you act.",
       "A notification with no `data.id` in its query proves only who sent it, and `delivery.proof` is then `'sender'`.",
       "The type is the `action`, such as `payment.updated`, or else the `type`. The event's id is made of the signed values, so with a store each signature is handled once.",
+      'Some topics send a bare action, such as `updated`. Such an event also answers to its topic and action, as in `subscription_preapproval.updated` or `subscription_preapproval.*`, unless a key names the bare action.',
       "An event with no handler in `on` does not use its signature up, so give `on` a `'*'` handler.",
       'Do not let a proxy replace the `x-request-id` header, because it is signed.',
       'It is unconfirmed whether a retry is signed afresh. The default `tolerance` is therefore 15 days, and a retry with a new signature is handled again. To stop replays for all of that time, give your store a `retention` as long.',

@@ -21,7 +21,7 @@ export function facts(): ProviderFacts {
     proof: 'body',
     secret:
       "The `verification_token` in Notion's first request. See [handshakes that bring a secret](providers.md#handshakes-that-bring-a-secret).",
-    retries: 'yes; schedule unconfirmed',
+    retries: 'up to 8 times in about 24 hours',
     handshake:
       'A `verification_token` gets an empty 200 if it is signed with your secret. It never becomes the secret.',
     notes: ["The body's `timestamp` is the event's time, not the delivery's, so it is not checked."],

@@ -40,7 +40,7 @@ export function facts(): ProviderFacts {
     proof: 'body',
     authentication: 'HMAC-SHA256 of `{timestamp}.{body}`, in `persona-signature`.',
     secret: "The webhook's secret, on its page in the dashboard.",
-    retries: 'yes, with growing waits',
+    retries: '7 times in about 2 days',
     notes: [
       'During a rotation the header holds two signatures, and either is enough.',
       'Events come in no fixed order. Compare `data.attributes.created-at` before you change a status.',

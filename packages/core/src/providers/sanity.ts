@@ -10,6 +10,7 @@ export const sanity: Provider = builtInProvider({
   // The user's own projection shapes the body.
   events: { id: { header: 'idempotency-key' }, type: { header: 'sanity-operation' }, anyShape: true },
   methods: ['POST', 'PUT', 'PATCH', 'DELETE', 'GET'],
+  hints: { empty_body: 'Use a projection that also yields something for a deletion.' },
 });
 
 export function facts(): ProviderFacts {
@@ -19,7 +20,7 @@ export function facts(): ProviderFacts {
     secret: "The secret that you typed in the webhook's settings.",
     retries: 'twice, 30 seconds apart',
     notes: [
-      'The payload can be any JSON value. An empty body is acknowledged without the handler, so use a projection that also yields something for a deletion.',
+      'The payload can be any JSON value. An empty body runs no handler and causes a warning, so use a projection that also yields something for a deletion.',
       'The default `tolerance` is an hour, because it is unconfirmed that a delayed or retried delivery is signed afresh.',
     ],
     types: ['update'],

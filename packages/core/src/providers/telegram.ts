@@ -15,7 +15,7 @@ export function facts(): ProviderFacts {
     proof: 'sender',
     authentication: 'The secret itself, in `x-telegram-bot-api-secret-token`.',
     secret: "The `secret_token` that you gave to `setWebhook`. It is not the bot's token.",
-    retries: 'yes; schedule unconfirmed',
+    retries: 'until the update expires, mostly after a day',
     notes: [
       TOKEN_IN_WORDS,
       'The type is the name of the field beside `update_id`, such as `message` or `callback_query`.',

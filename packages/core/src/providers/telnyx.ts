@@ -8,6 +8,8 @@ export const telnyx: Provider = builtInProvider({
   timestamp: { header: 'telnyx-timestamp' },
   signed: '{timestamp}|{body}',
   keys: [{ encoding: 'base64', type: 'ed25519' }],
+  // TeXML callbacks are forms.
+  form: 'fallback',
   events: { id: 'data.id', type: 'data.event_type' },
   acknowledgement: { status: 200 },
   hints: { signature_mismatch: "Use the account's public key, not an API key." },
@@ -19,7 +21,11 @@ export function facts(): ProviderFacts {
     proof: 'body',
     secret: "The account's public key, in base64, from the portal.",
     retries: 'to the failover URL; schedule unconfirmed',
-    notes: ['Any status but 200 counts as a failure.'],
+    notes: [
+      'Any status but 200 counts as a failure.',
+      "A TeXML callback is a form, and its fields are the payload. It has no id or type, so handle it under `'*'`. If the route has `parse`, that gets the form first.",
+      'A callback that needs TeXML in its answer belongs on a route with a handler, and no store or inbox.',
+    ],
     types: ['message.received'],
     sample: (type, { uuid, isoTime }) => ({
       body: {

@@ -1,3 +1,4 @@
+import { valueAt } from '../lib/values.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
 
@@ -18,9 +19,11 @@ export const zendesk: Provider = builtInProvider({
     anyShape: true,
   },
   methods: ['POST', 'PUT', 'PATCH', 'DELETE', 'GET'],
+  maxRetryAfter: 59,
 });
 
-function isSubscribedEvent({ type }: Readonly<Record<string, unknown>>): boolean {
+function isSubscribedEvent(payload: unknown): boolean {
+  const type = valueAt(payload, ['type']);
   return typeof type === 'string' && type.startsWith('zen:event-type:');
 }
 
@@ -29,10 +32,13 @@ export function facts(): ProviderFacts {
     title: 'Zendesk',
     proof: 'body',
     secret: "The webhook's signing secret, on its page in Admin Center.",
-    retries: 'unconfirmed',
+    retries: 'only after some statuses; never after a 500',
     notes: [
       "A subscribed event has a signed id. A trigger's body is yours to write, so its id is the unsigned invocation id, and it has a type only if you put `type` in it.",
-      "Give a trigger's webhook a body. A GET or DELETE without one is acknowledged without the handler, because its URL is not signed.",
+      "Give a trigger's webhook a body. A GET or DELETE without one runs no handler and causes a warning, because its URL is not signed.",
+      "A trigger's body can be JSON or a form. XML needs `parse`, which gets every body that is not a form.",
+      'Zendesk retries a 409, and a 429 or 503 whose `Retry-After` is under a minute. That list is second-hand. When a handler in `on` fails, sealhook therefore answers 503, and your error handler must keep the `status` and `headers` of the error. The Fetch and Lambda adapters emit a warning in place of throwing.',
+      'If your route answers by itself, answer a failure with 409, or with 503 and `Retry-After: 5`. A 500 loses the event.',
       'The retry schedule is unconfirmed, and so is whether a retry is signed afresh. The default `tolerance` is an hour.',
     ],
     types: ['zen:event-type:ticket.created'],

@@ -63,7 +63,16 @@ export function appleAppStore(options: AppleAppStoreOptions): KeylessProvider<Ap
       idIsSigned: true,
       type: ({ notificationType, subtype }) =>
         subtype ? `${notificationType}.${subtype}` : notificationType,
+      // Neither DID_RENEW nor DID_RENEW.* would catch all renewals, so each does, after the catch-all.
+      aliases({ type = '' }) {
+        const [kind] = type.split('.');
+        return ['*', kind, `${kind}.*`];
+      },
     },
+    subject: ({ payload }) => payload.data?.transactionInfo?.originalTransactionId as string | undefined,
+    // A consumption request asks a question, which no later notification answers.
+    version: ({ type, payload }) =>
+      type === 'CONSUMPTION_REQUEST' ? undefined : new Date(Number(payload.signedDate)),
 
     async verify(request) {
       const { signedPayload } = fieldsOf(request.json());
@@ -179,6 +188,7 @@ export function facts(): ProviderFacts {
     notes: [
       "The payload is the token's content, and all of it is signed. The JSON round the token, in `rawBody`, is not.",
       'The type is `notificationType`, followed by a dot and `subtype` where there is one.',
+      "A notification that no key of `on` fits, not even `'*'`, goes to the key for its `notificationType`, written with or without `.*`. So if you have a `'*'` handler, list both `DID_RENEW` and `DID_RENEW.*`.",
       'It is unconfirmed whether a retry is signed again, so a notification is accepted for seven days.',
       'Apple is not asked whether a certificate has been revoked.',
     ],

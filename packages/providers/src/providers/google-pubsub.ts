@@ -34,6 +34,7 @@ export interface GooglePubSubPayload {
 export type GooglePubSubEvent = WebhookEvent<string | undefined, GooglePubSubPayload>;
 
 const ISSUERS: readonly unknown[] = ['https://accounts.google.com', 'accounts.google.com'];
+const ID_HEADER = 'x-goog-pubsub-message-id';
 const TOKEN_SECONDS = 1 * HOURS;
 const CLOCK_SKEW_SECONDS = 300;
 // A message of 10 MB, in base64, with its attributes.
@@ -61,9 +62,17 @@ export function googlePubSub(options: GooglePubSubOptions): KeylessProvider<Goog
     keys: 'none',
     timestamp: { tolerance: TOKEN_SECONDS + CLOCK_SKEW_SECONDS },
     // The header comes with an unwrapped message, whose body is the publisher's and may have any field.
-    events: { id: [{ header: 'x-goog-pubsub-message-id' }, 'message.messageId'], anyShape: true },
+    events: {
+      id: [{ header: ID_HEADER }, 'message.messageId'],
+      anyShape: true,
+      // A message may have attributes and no data.
+      whenEmpty: ({ header }) => (header(ID_HEADER) ? {} : undefined),
+    },
     maxBodyBytes: MAX_BODY_BYTES,
-    hints: { missing_header: 'Turn on authentication in the push subscription.' },
+    hints: {
+      missing_header: 'Turn on authentication in the push subscription.',
+      empty_body: 'The subscription unwraps payloads, so have it write metadata too.',
+    },
 
     async verify(request) {
       const token = readBearerToken(request, 'RS256');
@@ -120,6 +129,7 @@ export function facts(): ProviderFacts {
       'The token covers none of the body, and serves many messages for an hour. Whoever sees it can send any message in that time.',
       "Events have no type, so use the handler `'*'`.",
       'If the subscription unwraps payloads, have it write metadata too. Otherwise a message has no id, and every copy is handled.',
+      "An unwrapped message with no data has the payload `{}`, and its attributes are in the request's headers. Without metadata it runs no handler, and causes a warning.",
     ],
     types: [],
     sample: (_type, { id, numericId, isoTime }) => ({

@@ -84,7 +84,7 @@ export function facts(): ProviderFacts {
     authentication: "An HS256 token in `authorization`, which holds the body's SHA-256.",
     secret:
       "The signature secret in the dashboard's settings, which is not the API secret. For several accounts, a record by API key.",
-    retries: 'for 24 hours, after a 429 or 5xx',
+    retries: 'Messages for 24 hours, after a 429 or 5xx; Voice within seconds, then to the fallback URL',
     notes: [
       'The type is `status.` and the status, or `inbound.` and the message type.',
       "Some of Vonage's samples hash the bytes and some the JSON without its spaces, so both are tried. Where only the second matches, `delivery.proof` is `'fields'`: the payload is authentic, and the bytes of `rawBody` are not.",

@@ -28,6 +28,8 @@ function exactList(values: readonly unknown[]): unknown[] | undefined {
 function exactValue(value: unknown): unknown {
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
   if (Array.isArray(value)) return exactList(value);
+  // A whole number that JSON may have rounded could be another event's id. A fraction is never an id.
+  if (Number.isFinite(value) && !Number.isInteger(value)) return value;
   const digits = usableId(value);
   if (digits !== undefined || !isObject(value)) return digits;
   const entries = exactEntries(value);

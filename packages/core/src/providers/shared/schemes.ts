@@ -9,6 +9,18 @@ export function dotted(kind: unknown, action: unknown): string {
   return first && second ? `${first}.${second}` : first || second;
 }
 
+/**
+ * The aliases for a kind of event that has an action only at times. Neither `issues` nor `issues.*` would catch
+ * them all, so each does, after the catch-all.
+ */
+export function kindAliases({ type = '' }: { readonly type: string | undefined }): string[] {
+  const [kind] = undotted(type);
+  return kind === '' ? [] : ['*', kind, `${kind}.*`];
+}
+
+export const KIND_IN_WORDS =
+  "An event that no key of `on` fits, not even `'*'`, goes to the key for the part before its dot, written with or without `.*`.";
+
 /** The reverse of `dotted`, for samples. */
 export function undotted(type: string): [kind: string, action: string | undefined] {
   const [kind = '', ...rest] = type.split('.');
