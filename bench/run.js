@@ -1,12 +1,31 @@
-// Usage: npm run bench [-- verify http stores inbox refusals startup]
+// Usage: npm run bench [-- verify http stores inbox delivery large-inbox refusals startup]
+// `delivery` and `large-inbox` also take --rows plain,tx, --scale 0.1 and --rounds 1.
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 
-const SECTIONS = ['verify', 'http', 'stores', 'inbox', 'refusals', 'startup'];
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : SECTIONS;
+const SECTIONS = ['verify', 'http', 'stores', 'inbox', 'delivery', 'large-inbox', 'refusals', 'startup'];
+const text = { type: 'string' };
+const { values, positionals } = parseArgs({
+  options: { rows: text, scale: text, rounds: text },
+  allowPositionals: true,
+});
+const wanted = positionals.length > 0 ? positionals : SECTIONS;
 if (!wanted.every((name) => SECTIONS.includes(name))) {
   console.error(`Choose from: ${SECTIONS.join(', ')}`);
   process.exit(2);
 }
+const [scale, rounds] = [Number(values.scale ?? 1), Number(values.rounds ?? 3)];
+if (!(scale > 0 && Number.isInteger(rounds) && rounds > 0)) {
+  console.error('--scale must be above 0, and --rounds a whole number above 0');
+  process.exit(2);
+}
+
+function chooseRows(names) {
+  const chosen = values.rows?.split(',') ?? names;
+  if (!chosen.every((name) => names.includes(name))) throw new Error(`Choose rows from: ${names.join(', ')}`);
+  return chosen;
+}
+const scaled = (size) => Math.max(1, Math.round(size * scale));
 
 console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0].model}`);
-for (const name of wanted) await (await import(`./${name}.js`)).run();
+for (const name of wanted) await (await import(`./${name}.js`)).run({ chooseRows, scaled, rounds });
