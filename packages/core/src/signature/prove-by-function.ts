@@ -128,7 +128,7 @@ function unverifiedRequest(body: Buffer, { head, keys, freshness, url }: Functio
     },
     keys: keys.map(({ object }) => object),
     now: freshness.now(),
-    json: () => parseUnverified(body),
+    json: (allowance) => parseUnverified(body, allowance?.escapes),
     checkTime: (time) => checkFreshness(time, 'milliseconds', freshness),
     signedBy: (content, signatures, style) => findSigner(keys, content, signatures, style),
     keyEqualTo: (token) =>
