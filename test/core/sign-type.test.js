@@ -24,3 +24,16 @@ test.each([
 ])('%s refuses the type %j', (provider, type, body, message) => {
   expect(() => sign({ provider, secret, body, type })).toThrow(message);
 });
+
+test('sends further headers, which give way to an id that is asked for', () => {
+  const options = { provider: 'github', secret: 'secret', body: {} };
+  const headers = { 'X-Tenant': '7', 'X-GitHub-Delivery': 'given' };
+  expect(sign({ ...options, headers }).headers).toMatchObject({
+    'x-tenant': '7',
+    'x-github-delivery': 'given',
+  });
+  expect(sign({ ...options, headers, id: 'asked' }).headers['x-github-delivery']).toBe('asked');
+  for (const bad of [{ a: 1 }, new Headers(), 'a: b']) {
+    expect(() => sign({ ...options, headers: bad })).toThrow('"headers"');
+  }
+});

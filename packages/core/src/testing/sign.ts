@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { types } from 'node:util';
 import { badOption, checkKnownNames } from '../lib/check-options.js';
 import { encode } from '../lib/encodings.js';
-import { looksLikeJson, toBuffer } from '../lib/values.js';
+import { isObject, looksLikeJson, toBuffer } from '../lib/values.js';
 import { type ProviderInput, resolveProvider } from '../providers/index.js';
 import { ALGORITHMS } from '../scheme/algorithms.js';
 import type { Scheme, VerifyScheme } from '../scheme/compile-scheme.js';
@@ -14,7 +14,18 @@ import { bodyToSend } from './signed-body.js';
 import { signingKey } from './signing-key.js';
 import { typeHeaders } from './type-headers.js';
 
-const OPTION_NAMES = ['provider', 'secret', 'body', 'timestamp', 'keyId', 'id', 'type', 'url', 'method'];
+const OPTION_NAMES = [
+  'provider',
+  'secret',
+  'body',
+  'timestamp',
+  'keyId',
+  'id',
+  'type',
+  'url',
+  'method',
+  'headers',
+];
 
 export interface SignOptions<Body = string | Uint8Array | object> {
   readonly provider: ProviderInput;
@@ -34,6 +45,8 @@ export interface SignOptions<Body = string | Uint8Array | object> {
   readonly url?: string | undefined;
   /** Default: `'POST'`. */
   readonly method?: string | undefined;
+  /** Further headers to send, for a scheme that signs headers of the sender's choice. */
+  readonly headers?: Readonly<Record<string, string>> | undefined;
 }
 
 export interface Signed<Body = string | Buffer> {
@@ -68,30 +81,48 @@ export function sign(options: SignOptions): Signed {
   const bytes = toBuffer(given);
   const isForm = scheme.declaration.form !== undefined && !looksLikeJson(bytes.toString('utf8', 0, 1024));
   const request = { body: bytes, method, url: options.url, timestamp: date, id, keyId: options.keyId };
+  const [idHeader] = unsignedIdHeaders(scheme) ?? [];
+  const further = checkHeaders(options.headers);
+  const plainHeaders = {
+    'content-type': isForm ? 'application/x-www-form-urlencoded' : 'application/json',
+    ...further,
+    ...(idHeader !== undefined && { [idHeader]: options.id ?? further[idHeader] ?? id }),
+    ...(options.type !== undefined && typeHeaders(scheme, bytes, options.type)),
+  };
   const {
     headers: proofHeaders,
     body: changed,
     url,
   } = scheme.kind === 'template'
     ? signByTemplate(scheme, key, request, isForm)
-    : signByFunction(scheme, key, request);
+    : signByFunction(scheme, key, request, plainHeaders);
 
-  const [idHeader] = unsignedIdHeaders(scheme) ?? [];
-  const headers = {
-    'content-type': isForm ? 'application/x-www-form-urlencoded' : 'application/json',
-    ...(idHeader !== undefined && { [idHeader]: id }),
-    ...(options.type !== undefined && typeHeaders(scheme, bytes, options.type)),
-    ...proofHeaders,
-  };
+  const headers = { ...plainHeaders, ...proofHeaders };
   const body = changed === undefined ? given : typeof given === 'string' ? changed : Buffer.from(changed);
   return url === undefined ? { headers, body } : { headers, body, url };
 }
 
-function signByFunction(scheme: VerifyScheme, key: Key, request: UnsignedRequest): SignedRequest {
+function checkHeaders(headers: unknown = {}): Record<string, string> {
+  const isRecord = isObject(headers) && !(Symbol.iterator in headers);
+  if (!isRecord || Object.values(headers).some((value) => typeof value !== 'string')) {
+    throw badOption('headers', 'must be a plain object of strings');
+  }
+  return Object.fromEntries(
+    Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value as string]),
+  );
+}
+
+function signByFunction(
+  scheme: VerifyScheme,
+  key: Key,
+  request: UnsignedRequest,
+  headers: Record<string, string>,
+): SignedRequest {
   const { sign: signRequest } = scheme.declaration;
   if (signRequest === undefined) throw badOption('provider', `${scheme.name} has no "sign" function`);
   return signRequest({
     ...request,
+    headers,
     key: key.object,
     signature: (content, { algorithm = 'hmac-sha256', encoding = 'hex' } = {}) =>
       encode(ALGORITHMS[algorithm].sign(key.object, toMessage(content)), encoding),
