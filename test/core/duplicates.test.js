@@ -181,7 +181,7 @@ describe('scope', () => {
     const store = memoryStore();
     const first = verifierFor('spektr', { store });
     verifierFor('hopae', { store });
-    expect(() => verifierFor('spektr', { store })).toThrow('"scope" is required');
+    expect(() => verifierFor('spektr', { store, secret: 'another' })).toThrow('"scope" is required');
     const second = verifierFor('spektr', { store, scope: 'audit' });
     expect([await handled(first, batch('a')), await handled(second, batch('a'))]).toEqual([[['a']], [['a']]]);
   });

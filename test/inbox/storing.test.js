@@ -67,7 +67,9 @@ describe.each(inboxKinds)('$name', ({ place }) => {
   test("a route needs a scope where a store's would", async () => {
     const here = await place();
     route(here.open());
-    expect(() => route(here.open())).toThrow(/"scope" is required for a second stripe route/);
+    expect(() => route(here.open(), { secret: 'whsec_other' })).toThrow(
+      /"scope" is required for a second stripe route/,
+    );
     expect(() => route(here.open(), { provider: 'spektr', secret: () => SECRET })).toThrow(
       /"scope" is required/,
     );

@@ -11,7 +11,7 @@ import { pool, uniqueName, urls } from '../support/stores.js';
 const FORMAT_1 = `(event_group text COLLATE "C" NOT NULL, event_key text COLLATE "C" NOT NULL, owner text,
   expires_at timestamptz NOT NULL, format smallint NOT NULL DEFAULT 1, PRIMARY KEY (event_group, event_key))`;
 
-const verifierOn = (store) => createVerifier({ provider: 'spektr', secret: SECRET, store });
+const verifierOn = (store, secret = SECRET) => createVerifier({ provider: 'spektr', secret, store });
 const of = (owner, ...keys) => ({ group: 'g', owner, keys });
 const fresh = () => ({ pool: pool(), table: uniqueName(), timeout: NEVER });
 
@@ -114,7 +114,9 @@ test('keeps any id as text', async () => {
 test('counts two store objects with one pool and table as one store', () => {
   const options = fresh();
   verifierOn(postgresStore(options));
-  expect(() => verifierOn(postgresStore(options))).toThrow('"scope" is required for a second spektr route');
+  expect(() => verifierOn(postgresStore(options), 'another')).toThrow(
+    '"scope" is required for a second spektr route',
+  );
 });
 
 test('names a bad option', () => {

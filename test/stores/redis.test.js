@@ -6,7 +6,7 @@ import { SECRET, spektr, spektrBatch } from '../support/founding-five.js';
 import { canStartRedis, startRedis } from '../support/servers.js';
 import { ioredis, nodeRedis, nodeRedis4, uniqueName, urls } from '../support/stores.js';
 
-const verifierOn = (store) => createVerifier({ provider: 'spektr', secret: SECRET, store });
+const verifierOn = (store, secret = SECRET) => createVerifier({ provider: 'spektr', secret, store });
 
 describe.skipIf(!urls.redis)('redisStore', () => {
   test('writes format 1', async () => {
@@ -45,7 +45,9 @@ describe.skipIf(!urls.redis)('redisStore', () => {
     const client = ioredis();
     verifierOn(redisStore({ client }));
     verifierOn(redisStore({ client, prefix: 'other:' }));
-    expect(() => verifierOn(redisStore({ client }))).toThrow('"scope" is required for a second spektr route');
+    expect(() => verifierOn(redisStore({ client }), 'another')).toThrow(
+      '"scope" is required for a second spektr route',
+    );
   });
 
   test("works in redis 4's legacy mode, which session stores often need", async () => {

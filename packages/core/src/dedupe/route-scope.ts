@@ -4,6 +4,7 @@ import { badOption } from '../lib/check-options.js';
 import { usableId } from '../lib/usable-id.js';
 import { LOOKUP_TIMEOUT_MS, withTimeout } from '../lib/with-timeout.js';
 import type { Scheme } from '../scheme/compile-scheme.js';
+import { senderMarks } from './sender-marks.js';
 import type { Store } from './store.js';
 import { UnscopedRoute } from './unscoped-route.js';
 
@@ -19,7 +20,11 @@ export class RouteScope {
   constructor(
     scheme: Scheme,
     place: Pick<Store, 'location'>,
-    { scope, secret }: { readonly scope?: unknown; readonly secret?: unknown },
+    {
+      scope,
+      secret,
+      store,
+    }: { readonly scope?: unknown; readonly secret?: unknown; readonly store?: unknown },
   ) {
     if (scope === undefined) {
       const hasSharedKeys = scheme.kind === 'function' && scheme.declaration.sharedKeys !== undefined;
@@ -29,7 +34,8 @@ export class RouteScope {
           'is required with a "secret" function, or one tenant could suppress the events of another',
         );
       }
-      this.unscoped = new UnscopedRoute(place as Store, scheme.name);
+      const kind = place === store ? 'store' : 'inbox';
+      this.unscoped = new UnscopedRoute(place, kind, scheme.name, senderMarks(scheme, secret));
     } else if (typeof scope !== 'function' && (typeof scope !== 'string' || scope.trim() === '')) {
       throw badOption('scope', 'must be a non-empty string or a function');
     }

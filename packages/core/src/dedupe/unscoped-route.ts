@@ -1,56 +1,126 @@
+import { WebhookError } from '../contract/errors.js';
 import { badOption } from '../lib/check-options.js';
-import { warn } from '../lib/warn.js';
+import { splitUrl } from '../lib/url.js';
+import { warnSparingly } from '../lib/warn.js';
 import type { Store } from './store.js';
 
-// On the global object, so that the ESM and CommonJS builds see each other's routes.
-const UNSCOPED_ROUTES = Symbol.for('sealhook.unscopedRoutes');
-type Registry = { [UNSCOPED_ROUTES]?: WeakMap<object, Set<string>> };
+/** All that is known of a provider's unscoped route in one store or inbox, over all its declarations. */
+interface History {
+  readonly marks: Set<string>;
+  declarations: number;
+  /** The path that a framework showed at start-up. */
+  declaredPath?: string;
+  /** The first path that had a delivery, and the declaration that served it. */
+  first?: { readonly path: string; readonly by: number };
+  /** The declaration that served last, and how many there were by then. */
+  last?: { readonly by: number; readonly among: number };
+}
 
-/** A route without a scope. It must be its provider's only one on the store, or events could be suppressed. */
+// On the global object, so that it outlives a reload, and the ESM and CommonJS builds see each other's routes.
+const HISTORIES = Symbol.for('sealhook.unscopedRouteHistories');
+type Registry = { [HISTORIES]?: WeakMap<object, Map<string, History>> };
+
+export type PlaceKind = 'store' | 'inbox';
+
+/**
+ * A route without a scope. It must be its provider's only one in the store or inbox, or events could be
+ * suppressed. It may be declared again, as after a reload, so a second route is known by what differs:
+ * its sender at once, and its path as soon as that shows.
+ */
 export class UnscopedRoute {
   readonly #provider: string;
-  #declared: string | undefined;
-  #served: string | undefined;
-  #hasWarned = false;
+  readonly #kind: PlaceKind;
+  readonly #history: History;
+  /** Which of the route's declarations this is, from 1. */
+  readonly #number: number;
+  #lastTarget: string | undefined;
+  #hasWarnedOfPaths = false;
 
-  /** Throws if another such route already keeps this provider's records in the same place. */
-  constructor(store: Store, provider: string) {
+  /** Throws if a route for another sender already keeps this provider's records in the same place. */
+  constructor(place: Pick<Store, 'location'>, kind: PlaceKind, provider: string, marks: readonly string[]) {
     this.#provider = provider;
-    const { connection, name } = store.location ?? { connection: store, name: '' };
-    const registry = globalThis as Registry;
-    registry[UNSCOPED_ROUTES] ??= new WeakMap();
-    const routes = registry[UNSCOPED_ROUTES].get(connection) ?? new Set<string>();
-    const route = `${provider} ${name}`;
-    if (routes.has(route)) throw this.#secondRoute();
-    registry[UNSCOPED_ROUTES].set(connection, routes.add(route));
+    this.#kind = kind;
+    const history = historyOf(place, provider);
+    const isSameSender =
+      marks.length === 0 ? history.marks.size === 0 : marks.some((mark) => history.marks.has(mark));
+    if (history.declarations > 0 && !isSameSender) throw this.#secondRoute('secret or account');
+    for (const mark of marks) history.marks.add(mark);
+    this.#history = history;
+    this.#number = ++history.declarations;
   }
 
-  /** Throws if one guard is declared on two paths. */
-  declare(path: string): void {
-    this.#declared ??= path;
-    if (!isSamePath(this.#declared, path)) throw this.#secondRoute();
+  /** Throws if the route is declared on two paths. */
+  declare(target: string): void {
+    const path = pathOf(target);
+    this.#history.declaredPath ??= path;
+    if (path !== this.#history.declaredPath) throw this.#secondRoute('path');
   }
 
-  /** Warns if one guard turns out to serve two paths, which most frameworks do not show at start-up. */
+  /** Looks at an authentic delivery, since most frameworks do not show their routes at start-up. */
   notice(target: string): void {
-    this.#served ??= target;
-    if (this.#hasWarned || target === this.#served || isSamePath(this.#served, target)) return;
-    this.#hasWarned = true;
-    warn(
-      'SEALHOOK_SHARED_GUARD',
-      `One ${this.#provider} webhook() serves several paths, so an event handled at one is skipped at the others. Give each path its own webhook() and "scope", or set one "scope" if that is meant.`,
+    if (target !== this.#lastTarget) this.#checkPath(target);
+    this.#lastTarget = target;
+    if (this.#kind === 'store' && this.#history.declarations > 1) this.#checkIsAlone();
+  }
+
+  #checkPath(target: string): void {
+    // A verifier need not be given a URL.
+    if (target === '') return;
+    const path = pathOf(target);
+    this.#history.first ??= { path, by: this.#number };
+    const { first } = this.#history;
+    if (path === first.path) return;
+    // With a store, each route has handlers of its own. An inbox has the event, whichever route took it.
+    if (first.by !== this.#number && this.#kind === 'store') this.#refuse();
+    if (this.#hasWarnedOfPaths) return;
+    this.#hasWarnedOfPaths = true;
+    this.#warn(
+      `One ${this.#provider} route without a "scope" serves several paths, so an event that came to one is skipped at the others. Give each path its own webhook() and "scope", or set one "scope" if that is meant.`,
     );
   }
 
-  #secondRoute(): TypeError {
+  /** A declaration that a reload has replaced serves no more, so two that serve side by side are two routes. */
+  #checkIsAlone(): void {
+    const { last, declarations } = this.#history;
+    this.#history.last = { by: this.#number, among: declarations };
+    if (last === undefined || last.by === this.#number || last.among < this.#number) return;
+    this.#warn(
+      `Two ${this.#provider} routes without a "scope" use one store, so an event handled by one is skipped by the other. Give each its own "scope", or both the same one if that is meant.`,
+    );
+  }
+
+  #refuse(): never {
+    const cause = this.#secondRoute('path');
+    this.#warn(cause.message);
+    throw new WebhookError('store_unavailable', 'The route needs a de-duplication scope', {
+      cause,
+      hint: cause.message,
+    });
+  }
+
+  #warn(message: string): void {
+    warnSparingly('SEALHOOK_SHARED_GUARD', message, this.#history);
+  }
+
+  #secondRoute(difference: string): TypeError {
     return badOption(
       'scope',
-      `is required for a second ${this.#provider} route on one store, or each could suppress the other's events`,
+      `is required for a second ${this.#provider} route on one ${this.#kind}, or each could suppress the other's events. This one has another ${difference}. If each route has its own events or handlers, give it a scope of its own. If both take the same events to be handled once, give both the same scope: under two scopes, each event runs twice. If you only changed the first route, restart the process`,
     );
   }
 }
 
-function isSamePath(one: string, other: string): boolean {
-  const pathOf = (target: string): string => target.replace(/\/?(\?.*)?$/s, '');
-  return pathOf(one) === pathOf(other);
+function historyOf(place: Pick<Store, 'location'>, provider: string): History {
+  const { connection, name } = place.location ?? { connection: place, name: '' };
+  const registry = globalThis as Registry;
+  registry[HISTORIES] ??= new WeakMap();
+  const histories = registry[HISTORIES].get(connection) ?? new Map<string, History>();
+  const route = `${provider} ${name}`;
+  const history = histories.get(route) ?? { marks: new Set(), declarations: 0 };
+  registry[HISTORIES].set(connection, histories.set(route, history));
+  return history;
+}
+
+function pathOf(target: string): string {
+  return splitUrl(target).target.replace(/\/?(\?.*)?$/s, '');
 }

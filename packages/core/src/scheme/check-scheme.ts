@@ -39,6 +39,7 @@ const VERIFY_NAMES: readonly (keyof VerifyDeclaration)[] = [
   'importKey',
   'generateKey',
   'sharedKeys',
+  'recipients',
   'header',
   'credential',
 ];
@@ -80,6 +81,10 @@ export function checkDeclaration(declaration: ProviderDeclaration | VerifyDeclar
     for (const part of ['verify', 'sign', 'keyId', 'importKey', 'generateKey', 'sharedKeys'] as const)
       checkFunction(part, declaration[part]);
     checkKnownNames('timestamp', timestamp, ['tolerance']);
+    const { recipients = [] } = declaration;
+    if (!Array.isArray(recipients) || recipients.some((recipient) => typeof recipient !== 'string')) {
+      throw badOption('recipients', 'must be a list of strings');
+    }
     if (declaration.credential && declaration.header === undefined) {
       throw badOption('credential', 'needs "header", to say which header holds it');
     }

@@ -33,8 +33,11 @@ export interface UnverifiedRequest extends UnverifiedHead {
   readonly keys: readonly KeyObject[];
   /** The route's clock, in epoch milliseconds. */
   readonly now: number;
-  /** The body as JSON, within bounds that are safe before it is verified. Undefined if it is not JSON. */
-  json(): unknown;
+  /**
+   * The body as JSON, within bounds that are safe before it is verified. Undefined if it is not JSON.
+   * It may have 1 MiB, in which up to `escapes` escapes such as `\u0001` count as one byte each.
+   */
+  json(allowance?: { readonly escapes: number }): unknown;
   /** Refuses a stale request now, before costly work. The time that `verify` returns is checked in any case. */
   checkTime(time: number): void;
   /** The key under which one of `signatures` is the signature of `content`, if there is one. */
@@ -69,6 +72,8 @@ export interface RequestToSign {
   readonly timestamp: Date;
   readonly id: string;
   readonly keyId: string | undefined;
+  /** What is sent beside the headers that `sign` returns, with lower-case names. */
+  readonly headers?: Readonly<Record<string, string>>;
   /** The shared secret or the private key, decoded. */
   readonly key: KeyObject;
   /** The signature of `content` under `key`. */
@@ -111,6 +116,11 @@ export interface VerifyDeclaration<Event = WebhookEvent> extends CommonDeclarati
    * `scope`. Called once for each route, it gives what stands in front of that function, such as a cache.
    */
   readonly sharedKeys?: () => LookupGuard;
+  /**
+   * Where settings, and no secret, say whose events pass: their values, such as the ids of accounts. Two routes
+   * with none in common need a `scope` to share a store or an inbox.
+   */
+  readonly recipients?: readonly string[];
   /** Finds the id of the key that the request names, to choose among the route's secrets. */
   readonly keyId?: (request: UnverifiedHead) => string | undefined;
   /** Says that every request has a signed time. The tolerance is in seconds, either way; default: 300. */

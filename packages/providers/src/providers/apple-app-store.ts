@@ -56,6 +56,7 @@ export function appleAppStore(options: AppleAppStoreOptions): KeylessProvider<Ap
   return defineProvider<AppleAppStoreEvent>({
     name: 'apple-app-store',
     keys: 'none',
+    recipients: [`${app.bundleId} ${app.environment}`],
     // The last retry comes 157 hours after the first attempt, and may carry its time.
     timestamp: { tolerance: 7 * DAYS },
     events: {

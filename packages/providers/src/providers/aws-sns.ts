@@ -82,6 +82,7 @@ export function awsSns(options: AwsSnsOptions): KeylessProvider<AwsSnsEvent> {
   return defineProvider<AwsSnsEvent>({
     name: 'aws-sns',
     keys: 'none',
+    recipients: topics,
     // The time is that of publishing, and SNS never sends again what got a 401.
     timestamp: { tolerance: 24 * HOURS },
     events: { id: 'MessageId', idIsSigned: true, type: 'Type' },

@@ -60,6 +60,7 @@ export function googlePubSub(options: GooglePubSubOptions): KeylessProvider<Goog
     header: 'authorization',
     credential: true,
     keys: 'none',
+    recipients: accounts.flatMap((account) => audiences.map((audience) => `${account} ${audience}`)),
     timestamp: { tolerance: TOKEN_SECONDS + CLOCK_SKEW_SECONDS },
     // The header comes with an unwrapped message, whose body is the publisher's and may have any field.
     events: {

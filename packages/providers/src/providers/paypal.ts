@@ -53,6 +53,7 @@ export function paypal(options: PayPalOptions): KeylessProvider<PayPalEvent> {
     name: 'paypal',
     header: 'paypal-transmission-sig',
     keys: 'none',
+    recipients: [webhookId],
     // Retries last three days, and may carry the first attempt's time.
     timestamp: { tolerance: 4 * DAYS },
     // The id is the transmission's. Its signature can be made to fit any event, so a store must let it in only once.
