@@ -2,7 +2,7 @@ import http from 'node:http';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { holdTimeouts } from '../support/clock.js';
 import { listen } from '../support/http.js';
-import { refusalOf, useFakeTimers } from '../support/outcomes.js';
+import { refusalOf, useFakeTimers, watchWarnings } from '../support/outcomes.js';
 import { host } from './support/keys.js';
 import { forbidNetwork, outcome, serve, verify } from './support/routes.js';
 import { awsSns, DAY, googlePubSub, HOUR, paypal, replacing } from './support/senders.js';
@@ -13,6 +13,7 @@ forbidNetwork();
 
 const stopClock = () => useFakeTimers({ toFake: ['Date'] });
 const wait = (seconds) => vi.setSystemTime(Date.now() + seconds * 1000);
+const down = () => Promise.reject(new Error('no route to host'));
 const notFound = () => new Response('', { status: 404 });
 
 describe.each([paypal, awsSns, googlePubSub])("a download of $name's key", (sender) => {
@@ -37,7 +38,7 @@ describe.each([paypal, awsSns, googlePubSub])("a download of $name's key", (send
   });
 
   test.each([
-    ['an error', () => Promise.reject(new Error('no route to host'))],
+    ['an error', down],
     ['another status', async () => new Response(await keyFile(), { status: 500 })],
     ['something else', () => '<html>Sign in to this network</html>'],
     ['over 64 KiB', async () => (await keyFile()).padEnd(64 * 1024 + 1)],
@@ -97,6 +98,66 @@ describe.each([paypal, awsSns, googlePubSub])("a download of $name's key", (send
     await post(sent);
     expect(fetch.asked).toHaveLength(11);
   });
+
+  test('is tried again within seconds of an outage, however many deliveries met it', async () => {
+    stopClock();
+    const answer = vi.fn(down);
+    const [{ post }, sent] = [serve(route({ fetch: host(answer) })), request()];
+    for (let n = 0; n < 30; n++) expect(await post(sent)).toBe(503);
+    answer.mockImplementation(keyFile);
+    wait(6);
+    expect(await post(sent)).toBe(200);
+  });
+});
+
+describe.each([paypal, awsSns])("$name's certificate of yesterday", (sender) => {
+  const { route, request, certificate, certificateUrl } = sender;
+
+  /** A route that downloaded it 25 hours ago, for a delivery signed by `signer`. Its host is now down. */
+  async function dayOld({ signer = 'vendor', parts } = {}) {
+    stopClock();
+    vi.setSystemTime(Date.UTC(2029, 11, 31));
+    const answer = vi.fn(down).mockImplementationOnce(() => certificate(parts));
+    const served = serve(route({ fetch: host(answer) }));
+    await served.post(request({ key: sender.key(signer) }));
+    wait(25 * HOUR);
+    return { ...served, answer, warnings: watchWarnings() };
+  }
+
+  test('serves for three more days while its host is down, with a warning', async () => {
+    const { post, warnings } = await dayOld();
+    for (let n = 0; n < 15; n++) expect(await post(request())).toBe(200);
+    expect(await post(request({ keyAt: `${certificateUrl}-spelt-otherwise` }))).toBe(200);
+    expect(await post(request({ key: sender.key('stranger') }))).toBe(503);
+    expect(warnings).toMatchObject([{ code: 'SEALHOOK_CERTIFICATE_RENEWAL' }]);
+    wait(70 * HOUR);
+    expect(await post(request())).toBe(200);
+    wait(HOUR);
+    expect(await post(request())).toBe(503);
+  });
+
+  test('does not serve if it never verified a delivery', async () => {
+    const { post } = await dayOld({ signer: 'stranger' });
+    expect(await post(request())).toBe(503);
+  });
+
+  test('does not serve once it has expired, even for what it signed before', async () => {
+    const { post } = await dayOld({ parts: { to: '300101000000Z' } });
+    expect(await post(request({ at: Date.now() - 2 * HOUR * 1000 }))).toBe(503);
+  });
+
+  test('serves no more once the host has said that it is gone', async () => {
+    const { post, answer } = await dayOld();
+    answer.mockImplementationOnce(notFound);
+    expect([await post(request()), await post(request())]).toEqual([503, 503]);
+  });
+
+  test('gives way to the one that the host has now', async () => {
+    const { post, answer } = await dayOld();
+    const key = sender.key('stranger');
+    answer.mockImplementationOnce(() => certificate({ key }));
+    expect([await post(request()), await post(request({ key }))]).toEqual([401, 200]);
+  });
 });
 
 describe.each([paypal, awsSns])('a flood of made-up addresses for $name', (sender) => {
@@ -129,6 +190,17 @@ describe.each([paypal, awsSns])('a flood of made-up addresses for $name', (sende
     await flood(post, sender.key('stranger'));
     expect(await post(request())).toBe(200);
     expect(fetch.asked.filter((url) => url === certificateUrl)).toHaveLength(2);
+  });
+
+  test('causes one download in six seconds, after the first ten', async () => {
+    stopClock();
+    const fetch = host(notFound);
+    const [{ post }, sent] = [serve(route({ fetch })), request()];
+    for (let second = 0; second <= 60; second++) {
+      await post(replacing(sent, certificateUrl, `${certificateUrl}${second}`));
+      wait(1);
+    }
+    expect(fetch.asked).toHaveLength(20);
   });
 
   test('does not grow the cache without bound', async () => {

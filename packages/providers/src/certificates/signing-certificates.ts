@@ -1,12 +1,16 @@
 import { verify, X509Certificate } from 'node:crypto';
-import { download, type Fetch } from '../keys/download.js';
+import { WebhookError } from '@sealhook/core';
+import { describeError, warnSparingly } from '@sealhook/core/portable';
+import { download, type Fetch, isGone } from '../keys/download.js';
 import { KeyCache } from '../keys/key-cache.js';
 import { RSA } from '../keys/key-pairs.js';
 import { shown, untrusted } from '../lib/refusals.js';
-import { HOURS } from '../lib/settings.js';
+import { DAYS, HOURS } from '../lib/settings.js';
 import { commonName, isValidAt } from './fields.js';
 
 const CACHE_SECONDS = 24 * HOURS;
+// How much longer a certificate serves while it cannot be downloaded again.
+const GRACE_DAYS = 3;
 // No port, query, escape or dot segment, so that no URL parser can read it as another address.
 const PLAIN_PATH = /^[\w-][\w.-]{0,199}$/;
 
@@ -48,11 +52,31 @@ export class SigningCertificates {
       verify(hash, Buffer.from(signed), publicKey, signature);
     // The address is not signed. A captured request must not fill the cache with other spellings of it.
     const known = this.#cache
-      .inUse()
+      .inUse(GRACE_DAYS * DAYS * 1000)
       .find(([address, cached]) => isVendors(address) && isValidAt(cached, time) && hasSigned(cached));
-    if (known === undefined && !hasSigned(await this.#certificateAt(url, time))) return false;
+    const certificate = await (known ? this.#renewed(...known, time) : this.#certificateAt(url, time));
+    if (certificate !== known?.[1] && !hasSigned(certificate)) return false;
     this.#cache.markInUse(known?.[0] ?? url);
     return true;
+  }
+
+  /** A sender may give up within a minute, so a certificate that is in use outlasts an outage of its host. */
+  async #renewed(url: string, cached: X509Certificate, time: number): Promise<X509Certificate> {
+    try {
+      return await this.#certificateAt(url, time);
+    } catch (error) {
+      if (!(error instanceof WebhookError) || error.code !== 'secret_unavailable') throw error;
+      if (isGone(error) || !isValidAt(cached, Date.now())) {
+        this.#cache.forget(url);
+        throw error;
+      }
+      warnSparingly(
+        'SEALHOOK_CERTIFICATE_RENEWAL',
+        `A certificate could not be downloaded again from ${new URL(url).host}, so the old copy serves for up to ${GRACE_DAYS} days: ${describeError(error.cause ?? error)}`,
+        this,
+      );
+      return cached;
+    }
   }
 
   async #certificateAt(url: string, time: number): Promise<X509Certificate> {

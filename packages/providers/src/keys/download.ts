@@ -42,11 +42,25 @@ export async function download<Value>(
   }
 }
 
+/** Whether a download failed because the host says that it has no such file. */
+export function isGone({ cause }: Error): boolean {
+  return cause instanceof StatusError && [404, 410].includes(cause.status);
+}
+
+class StatusError extends Error {
+  readonly status: number;
+
+  constructor(status: number) {
+    super(`The answer has status ${status}`);
+    this.status = status;
+  }
+}
+
 async function get(fetch: Fetch, url: string, signal: AbortSignal): Promise<Downloaded> {
   const response = await fetch(url, { redirect: 'manual', signal });
   // A `fetch` of the user's own may have followed one all the same.
   if (response.redirected) throw new Error('The answer came by a redirect');
-  if (response.status !== 200) throw new Error(`The answer has status ${response.status}`);
+  if (response.status !== 200) throw new StatusError(response.status);
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of response.body ?? []) {

@@ -1,8 +1,8 @@
 import { unavailable } from '../lib/refusals.js';
 
 const MAX_ENTRIES = 32;
-const LOADS_A_MINUTE = 10;
-const MINUTE_MS = 60_000;
+const LOADS_AT_ONCE = 10;
+const MS_PER_LOAD = 6000;
 
 export interface Loaded<Value> {
   readonly value: Value;
@@ -40,11 +40,15 @@ export class KeyCache<Value> {
     return loading;
   }
 
-  /** The keys that the vendor is known to sign with, and that are not out of date. */
-  inUse(): [id: string, value: Value][] {
+  /** The keys that the vendor is known to sign with, and that are out of date by less than `graceMs`. */
+  inUse(graceMs: number): [id: string, value: Value][] {
     return [...this.#entries]
-      .filter(([, entry]) => entry.isInUse && elapsedSince(entry.loadedAt) < entry.lifetimeMs)
+      .filter(([, entry]) => entry.isInUse && elapsedSince(entry.loadedAt) < entry.lifetimeMs + graceMs)
       .map(([id, { value }]) => [id, value]);
+  }
+
+  forget(id: string): void {
+    this.#entries.delete(id);
   }
 
   /** Says that the vendor does sign with this key. */
@@ -74,19 +78,21 @@ export class KeyCache<Value> {
   }
 }
 
+/** A token bucket. It fills one load at a time, so that a host which comes back is tried within seconds. */
 class Allowance {
-  #startedAt = 0;
-  #spent = 0;
+  #creditMs = LOADS_AT_ONCE * MS_PER_LOAD;
+  #countedAt = 0;
 
   spend(): void {
-    if (elapsedSince(this.#startedAt) >= MINUTE_MS) {
-      this.#startedAt = Date.now();
-      this.#spent = 0;
+    this.#creditMs = Math.min(this.#creditMs + elapsedSince(this.#countedAt), LOADS_AT_ONCE * MS_PER_LOAD);
+    this.#countedAt = Date.now();
+    if (this.#creditMs >= MS_PER_LOAD) {
+      this.#creditMs -= MS_PER_LOAD;
+      return;
     }
-    if (++this.#spent <= LOADS_A_MINUTE) return;
     throw unavailable(
       'Too many keys were looked up',
-      `A route looks up at most ${LOADS_A_MINUTE} keys a minute. Either the look-ups are failing, or someone is sending made-up key ids. Deliveries whose key is already known are not affected.`,
+      `After ${LOADS_AT_ONCE} look-ups in a row, a route makes only one every ${MS_PER_LOAD / 1000} s. Either the look-ups are failing, or someone is sending made-up key ids. Deliveries whose key is already known are not affected.`,
     );
   }
 }
