@@ -218,8 +218,13 @@ describe('awsSns', () => {
   test.each([
     ['arn:aws-cn:sns:cn-north-1:123456789012:a', 'sns.cn-north-1.amazonaws.com.cn'],
     ['arn:aws-us-gov:sns:us-gov-west-1:123456789012:a', 'sns.us-gov-west-1.amazonaws.com'],
+    ['arn:aws-eusc:sns:eusc-de-east-1:123456789012:a', 'sns.eusc-de-east-1.amazonaws.eu'],
+    ['arn:aws-iso:sns:us-iso-east-1:123456789012:a', 'sns.us-iso-east-1.c2s.ic.gov'],
+    ['arn:aws-iso-b:sns:us-isob-east-1:123456789012:a', 'sns.us-isob-east-1.sc2s.sgov.gov'],
+    ['arn:aws-iso-e:sns:eu-isoe-west-1:123456789012:a', 'sns.eu-isoe-west-1.cloud.adc-e.uk'],
+    ['arn:aws-iso-f:sns:us-isof-south-1:123456789012:a', 'sns.us-isof-south-1.csp.hci.ic.gov'],
   ])('takes %s in a list, with its own host', async (TopicArn, name) => {
-    const options = route({ topicArn: [TOPIC, TopicArn] });
+    const options = route({ topicArn: [TOPIC, TopicArn], fetch: host(() => awsSns.certificate({ name })) });
     const sentVia = (keyAt) => outcome(options, request({ fields: { TopicArn }, keyAt }));
     expect(await sentVia(`https://${name}/SimpleNotificationService-1.pem`)).toBe('verified');
     expect(await sentVia(awsSns.certificateUrl)).toBe('unknown_key');
@@ -279,6 +284,48 @@ describe('awsSns', () => {
     const sent = request({ unsigned: { padding: 'x'.repeat(1024 * 1024) } });
     expect(await outcome({ ...route(), limit: '50mb' }, sent)).toBe('body_too_large');
   });
+
+  test.each([
+    ['control characters', '\u0001', (body) => body],
+    [
+      'letters that a sender escapes',
+      'Q',
+      (body) => body.replace(/Q{1000,}/, (all) => '\\u0051'.repeat(all.length)),
+    ],
+  ])('takes the largest message of %s', async (_name, character, rewrite) => {
+    const Message = character.repeat(256 * 1024);
+    const sent = request({ fields: { Message } });
+    const body = rewrite(sent.body);
+    expect(body.length).toBeGreaterThan(6 * Message.length);
+    expect((await verify(route(), { ...sent, body })).event.payload.Message).toBe(Message);
+  });
+
+  test('counts no more escapes than a message can have', async () => {
+    const sent = request({ unsigned: { padding: '\u0001'.repeat(400 * 1024) } });
+    expect(await outcome(route(), sent)).toBe('body_too_large');
+  });
+
+  test('leaves out of a notification the fields that only a confirmation signs', async () => {
+    const kept = {
+      MessageAttributes: { a: { Type: 'String', Value: '1' } },
+      UnsubscribeURL: 'https://a.invalid',
+    };
+    const sent = request({ unsigned: { ...kept, SubscribeURL: SUBSCRIBE_URL, Token: 'forged' } });
+    const { event, body } = await verify(route(), sent);
+    expect(event).toMatchObject({ id: 'message-1', payload: { ...kept, Subject: 'Paid' } });
+    for (const name of ['SubscribeURL', 'Token'])
+      expect([name in event.payload, name in body]).toEqual([false, false]);
+  });
+
+  test.each(['SubscriptionConfirmation', 'UnsubscribeConfirmation'])(
+    'leaves a subject out of a %s',
+    async (Type) => {
+      const sent = confirmation({ Type }, { unsigned: { Subject: 'forged' } });
+      const { payload } = (await verify(route({ confirmSubscriptions: false }), sent)).event;
+      expect(payload).toMatchObject({ SubscribeURL: SUBSCRIBE_URL, Token: 'private-token' });
+      expect(payload).not.toHaveProperty('Subject');
+    },
+  );
 
   test('refuses unsigned fields that are nested too deeply to write', async () => {
     const genuine = request();

@@ -26,9 +26,9 @@ export interface AwsSnsPayload {
   readonly Timestamp: string;
   /** What was published, which is often JSON. */
   readonly Message: string;
-  /** Signed only in a `Notification`. */
+  /** Only in a `Notification`. */
   readonly Subject?: string | null;
-  /** Signed only in a confirmation. */
+  /** Only in a confirmation. */
   readonly SubscribeURL?: string;
   /** Not signed. */
   readonly MessageAttributes?: Readonly<Record<string, { readonly Type: string; readonly Value: string }>>;
@@ -51,6 +51,7 @@ const SIGNED_FIELDS = new Map<unknown, readonly string[]>([
   ['SubscriptionConfirmation', CONFIRMATION_FIELDS],
   ['UnsubscribeConfirmation', CONFIRMATION_FIELDS],
 ]);
+const SOMETIMES_SIGNED = new Set([...SIGNED_FIELDS.values()].flat());
 const HASH_BY_VERSION = new Map<unknown, 'sha1' | 'sha256'>([
   ['1', 'sha1'],
   ['2', 'sha256'],
@@ -60,9 +61,16 @@ const DOMAIN_BY_PARTITION = new Map<unknown, string>([
   ['aws-us-gov', 'amazonaws.com'],
   ['aws-cn', 'amazonaws.com.cn'],
   ['aws-eusc', 'amazonaws.eu'],
+  ['aws-iso', 'c2s.ic.gov'],
+  ['aws-iso-b', 'sc2s.sgov.gov'],
+  ['aws-iso-e', 'cloud.adc-e.uk'],
+  ['aws-iso-f', 'csp.hci.ic.gov'],
 ]);
 const TOPIC_ARN = /^arn:([a-z-]+):sns:([a-z]+(?:-[a-z]+)+-\d+):\d{12}:[\w.-]+$/;
-const CERTIFICATE_NAME = /^sns(?:[.-][a-z\d]+)*\.amazonaws\.(?:com|com\.cn|eu)$/;
+const ANY_DOMAIN = [...DOMAIN_BY_PARTITION.values()].join('|').replaceAll('.', '\\.');
+const CERTIFICATE_NAME = new RegExp(`^sns(?:[.-][a-z\\d]+)*\\.(?:${ANY_DOMAIN})$`);
+// JSON may write each of a message's bytes as an escape.
+const MAX_MESSAGE_BYTES = 256 * 1024;
 const ARN_EXAMPLE = "a topic's ARN, such as arn:aws:sns:us-east-1:123456789012:orders";
 const CONFIRMED_SECONDS = 60;
 
@@ -88,7 +96,7 @@ export function awsSns(options: AwsSnsOptions): KeylessProvider<AwsSnsEvent> {
     events: { id: 'MessageId', idIsSigned: true, type: 'Type' },
 
     async verify(request) {
-      const message = fieldsOf(request.json());
+      const message = fieldsOf(request.json({ escapes: MAX_MESSAGE_BYTES }));
       const signed = signedText(message);
       const signature = decodeExactly(message.Signature, 'base64');
       if (signed === undefined || signature === undefined) {
@@ -106,8 +114,10 @@ export function awsSns(options: AwsSnsOptions): KeylessProvider<AwsSnsEvent> {
 
       const url = message.SigningCertURL;
       const isSigned = await certificates.verify({ url, folders: [endpoint], hash, signed, signature, time });
+      if (!isSigned) return undefined;
       // Written out again, so that no parser or charset can give the handler another reading of the body.
-      return isSigned && { proof: 'fields', time, content: JSON.stringify(message), fingerprint: signed };
+      const content = JSON.stringify(withoutMisplacedFields(message));
+      return { proof: 'fields', time, content, fingerprint: signed };
     },
 
     // An UnsubscribeConfirmation has the same URL, where it would undo the unsubscribing.
@@ -165,6 +175,13 @@ function signedText(message: Fields): string | undefined {
   return names.map((name) => `${name}\n${message[name]}\n`).join('');
 }
 
+/** A handler for several types would trust a field that SNS signs in one of them, so no other may carry it. */
+function withoutMisplacedFields(message: Fields): Fields {
+  const signed = SIGNED_FIELDS.get(message.Type) ?? [];
+  const isInPlace = (name: string): boolean => signed.includes(name) || !SOMETIMES_SIGNED.has(name);
+  return Object.fromEntries(Object.entries(message).filter(([name]) => isInPlace(name)));
+}
+
 /**
  * A line end outside the first field would let one signed text be cut into other fields.
  * Half of a surrogate pair has the same UTF-8 as U+FFFD, and could take its place.
@@ -187,7 +204,8 @@ export function facts(): ProviderFacts {
     handshake:
       'A signed `SubscriptionConfirmation` for your topic is confirmed, by a request to its `SubscribeURL`.',
     notes: [
-      'A notification signs `Message`, `MessageId`, `Subject`, `Timestamp`, `TopicArn` and `Type`. `MessageAttributes` and `UnsubscribeURL` are not signed.',
+      'A notification signs `Message`, `MessageId`, `Subject`, `Timestamp`, `TopicArn` and `Type`. `MessageAttributes` and `UnsubscribeURL` are not signed, so do not request that URL unchecked.',
+      'A field that only another type of message signs, such as `SubscribeURL` in a notification, is left out of the payload.',
       'Leave raw message delivery off, because it removes the signature.',
       'By default SNS gives up after a minute. Give the subscription a longer delivery policy and a dead-letter queue.',
     ],
