@@ -8,7 +8,17 @@ import { adapters } from '../support/adapters.js';
 import { sealhookInProcess as sealhook, serveInProcess } from '../support/cli-in-process.js';
 import { send } from '../support/http.js';
 import { forbidNetwork } from './support/routes.js';
-import { ACCOUNT, APP, AUDIENCE, DAY, googlePubSub, senders, TOPIC, tokenIn } from './support/senders.js';
+import {
+  ACCOUNT,
+  APP,
+  AUDIENCE,
+  DAY,
+  googlePubSub,
+  httpSignatures,
+  senders,
+  TOPIC,
+  tokenIn,
+} from './support/senders.js';
 import { withStandIns } from './support/stand-ins.js';
 
 forbidNetwork();
@@ -116,4 +126,24 @@ test("`listen` neither prints nor saves Google's token", async () => {
   const file = readFileSync(join(saved, readdirSync(saved)[0]), 'utf8');
   expect(file).toContain('kept');
   expect(file + stdout + stderr).not.toContain(tokenIn(request).split('.')[2]);
+});
+
+test('`send` sets and covers the headers that an RFC 9421 route requires', async () => {
+  const settings = {
+    algorithm: 'hmac-sha256',
+    components: ['x-id', 'x-type', 'x-tenant'],
+    events: { id: { header: 'x-id' }, type: { header: 'x-type' } },
+  };
+  const module = save(
+    'covered.mjs',
+    `import { httpSignatures } from '@sealhook/providers';
+     export default httpSignatures(${JSON.stringify(settings)});`,
+  );
+  const options = httpSignatures.route(settings);
+  const app = await adapters[0].start(options);
+  const flags = ['--event', 'paid', '--id', 'm1', '--header', 'X-Tenant: 7'];
+  expect(await sealhook(['send', module, app.url, ...flags], { secret: options.secret })).toMatchObject({
+    code: 0,
+  });
+  expect(app.deliveries).toMatchObject([{ event: { id: 'm1', type: 'paid' } }]);
 });

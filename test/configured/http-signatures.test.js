@@ -4,6 +4,7 @@ import { createVerifier, memoryStore } from '@sealhook/core';
 import { sign } from '@sealhook/core/testing';
 import { createSigner, httpbis, createVerifier as theirVerifier } from 'http-message-signatures';
 import { describe, expect, test } from 'vitest';
+import { watchWarnings } from '../support/outcomes.js';
 import { privateKey, publicJwk, publicPem } from './support/keys.js';
 import { outcome, serve, verify } from './support/routes.js';
 import { HOOK_URL, httpSignatures, seconds, sha256, withHeaders } from './support/senders.js';
@@ -210,6 +211,7 @@ test('the digest of a compressed body is that of the bytes as sent', async () =>
 });
 
 test("finds the sender's ids, types and acknowledgement, and a borrowed id suppresses nothing", async () => {
+  watchWarnings();
   const settings = { events: { id: { header: 'x-id' }, type: 'type' }, acknowledgement: { status: 202 } };
   const { post, handled } = serve({ ...route(settings), store: memoryStore() });
   for (const type of ['old', 'new', 'new']) {
@@ -232,4 +234,74 @@ test('two events with one body and one time are told apart by a signed header', 
     expect(await post({ ...signed, body: BODY })).toBe(200);
   }
   expect(handled).toHaveLength(2);
+});
+
+/** A request whose signature covers the header `x-a`, as `identifier` and with the value `signedAs`. */
+const covering = (identifier, header, signedAs) =>
+  withHeaders(request({ body: BODY, covered: { [identifier]: signedAs, '"content-digest"': DIGEST } }), {
+    'x-a': header,
+  });
+
+test.each([
+  [';sf', '"a",   "b"', '"a", "b"', '"b", "a"'],
+  [';sf', '42', '42', '43'],
+  [';sf', '?1;  x=:YQ==:', '?1;x=:YQ==:', '?0;x=:YQ==:'],
+  [';sf', '(1  2);a,text/html', '(1 2);a, text/html', '(1), text/html'],
+  [';sf', 'a,a', 'a, a', 'a'],
+  [';sf', 'a;q=1,b', 'a;q=1, b', 'a;q=9, a;q=1, b'],
+  [';sf', 'a;q=1.00,  "x 1.00 y", 2.50', 'a;q=1.0, "x 1.00 y", 2.5', 'a;q=1, "x 1.00 y", 2.5'],
+  [';sf', '-1.0', '-1.0', '*-1.0'],
+  [';key="b"', 'a=1, b=2.0', '2.0', 'a=1, b=2'],
+  [';key="b";sf', 'a=1, b=(x   y)', '(x y)', 'b=(x)'],
+])('%s of %s is signed as %s, and does not fit %s', async (parameters, header, signedAs, other) => {
+  const sentAs = (value) => outcome(route(), covering(`"x-a"${parameters}`, value, signedAs));
+  expect([await sentAs(header), await sentAs(other)]).toEqual(['verified', 'signature_mismatch']);
+});
+
+test.each([
+  ['"x-a";bs', ['one', 'two'], ':b25l:, :dHdv:'],
+  ['"x-a";tr', 'one', 'one'],
+  ['"x-a";req', 'one', 'one'],
+  ['"x-a";bs;sf', 'one', 'one'],
+  ['"@status"', 'one', '200'],
+])('does not blame the key for %s of %j', async (...parts) => {
+  expect(await outcome(route(), covering(...parts))).toBe('unsupported_scheme');
+});
+
+describe('with the id and the type in headers', () => {
+  const events = { id: { header: 'X-Id' }, type: { header: 'x-type' } };
+  const named = (warnings) => warnings.map(({ code, message }) => [code, /header "(.*?)"/.exec(message)[1]]);
+  const CODE = 'SEALHOOK_UNCOVERED_HEADER';
+
+  test.each([
+    [[], ['x-id', 'x-type']],
+    [['x-id'], ['x-type']],
+    [['x-id', 'x-type'], []],
+  ])('the components %j get a warning for %j', (components, names) => {
+    const warnings = watchWarnings();
+    route({ events, components });
+    expect(named(warnings)).toEqual(names.map((name) => [CODE, name]));
+  });
+
+  test('a header that a function reads is warned of once, and the delivery gets through', async () => {
+    const warnings = watchWarnings();
+    const options = route({ events: { type: ['kind', (_payload, { header }) => header('x-type')] } });
+    for (const type of ['a', 'b']) {
+      expect((await verify(options, withHeaders(request(), { 'x-type': type }))).event.type).toBe(type);
+    }
+    expect(named(warnings)).toEqual([[CODE, 'x-type']]);
+  });
+
+  test('sign sets and covers them, and any other header, as the library agrees', async () => {
+    const options = route({ events, components: ['x-id', 'x-type', 'x-tenant', 'date'] });
+    const parts = { ...options, body: BODY, id: 'm1', type: 'order.paid' };
+    expect(() => sign(parts)).toThrow('"headers" must have x-tenant');
+    const sent = sign({ ...parts, headers: { 'X-Tenant': '7' } });
+    expect((await verify(options, sent)).event).toMatchObject({ id: 'm1', type: 'order.paid' });
+    const keyLookup = async () => ({ verify: theirVerifier(sharedKey(), 'hmac-sha256') });
+    expect(await httpbis.verifyMessage({ keyLookup }, { ...sent, method: 'POST', url: HOOK_URL })).toBe(true);
+    for (const name of ['x-id', 'x-type', 'x-tenant', 'date']) {
+      expect(await outcome(options, withHeaders(sent, { [name]: 'other' }))).toBe('signature_mismatch');
+    }
+  });
 });

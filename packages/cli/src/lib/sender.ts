@@ -70,6 +70,7 @@ export async function createSender(
         id: options.id ?? draft.id ?? unsignedId(scheme, draft),
         keyId: options.keyId ?? draft.keyId,
         timestamp: timestamp ?? undefined,
+        headers: { ...draft.headers, ...givenHeaders },
       });
       const contentType = draft.headers?.['content-type'];
       return {

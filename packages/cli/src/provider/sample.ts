@@ -16,8 +16,12 @@ export interface Draft {
 /** A new sample event: the module's own, the catalogue's, or else the least that the declaration asks for. */
 export function sampleFor({ name, scheme, facts, sample }: LoadedProvider, event: string | undefined): Draft {
   if (sample !== undefined) return { ...ownSample(sample, event), type: event };
-  if (facts !== undefined) return sampleOf(facts, listedType(name, facts, event));
-  return plainSample(scheme, event);
+  if (facts === undefined) return plainSample(scheme, event);
+  const draft: Draft = sampleOf(facts, listedType(name, facts, event));
+  // The catalogue cannot know of a header that the provider's settings name.
+  const typeHeaders = scheme.events.types[0]?.headers;
+  const lacksType = typeHeaders?.every((header) => draft.headers?.[header] === undefined);
+  return lacksType ? plainSample(scheme, event) : draft;
 }
 
 function ownSample(sample: unknown, event: string | undefined): Draft {

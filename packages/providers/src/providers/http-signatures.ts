@@ -6,6 +6,7 @@ import {
   type UnverifiedRequest,
   type VerifyDeclaration,
   type VerifyingProvider,
+  WebhookError,
   type WebhookEvent,
 } from '@sealhook/core';
 import type { ProviderFacts } from '@sealhook/core/catalogue';
@@ -17,7 +18,8 @@ import { toSeconds } from '../lib/tokens.js';
 import { ALGORITHMS, type Algorithm, type HttpSignatureAlgorithm } from '../rfc9421/algorithms.js';
 import { contentDigest, matchesBody } from '../rfc9421/content-digest.js';
 import { type OfferedSignature, type Policy, readSignatures } from '../rfc9421/read-signatures.js';
-import { signatureBase } from '../rfc9421/signature-base.js';
+import { findUnsupported, signatureBase } from '../rfc9421/signature-base.js';
+import { watchUncoveredHeaders } from '../rfc9421/uncovered-headers.js';
 
 export interface HttpSignaturesOptions
   extends Pick<VerifyDeclaration, 'events' | 'acknowledgement' | 'methods'> {
@@ -47,7 +49,7 @@ export function httpSignatures<Event extends WebhookEvent = WebhookEvent>(
     name: 'http-signatures',
     header: 'signature',
     timestamp: { tolerance: 300 },
-    events,
+    events: events && watchUncoveredHeaders(events, policy.components),
     acknowledgement,
     methods,
     importKey: keyKind && ((secret) => importPublicKey(secret, keyKind)),
@@ -92,7 +94,8 @@ function verifyRequest(request: UnverifiedRequest, policy: Policy, algorithm: Al
   const age = (signature: OfferedSignature): number =>
     hasExpired(signature) ? Number.MAX_VALUE : Math.abs(request.now - signature.created);
   // The freshest first, so that the first one that holds can decide.
-  for (const signature of readSignatures(request, policy).sort((a, b) => age(a) - age(b))) {
+  const signatures = readSignatures(request, policy).sort((a, b) => age(a) - age(b));
+  for (const signature of signatures) {
     const base = signatureBase(signature.input, request);
     if (base === undefined) continue;
     const key = request.keys.find((candidate) => algorithm.verify(candidate, base, signature.bytes));
@@ -101,20 +104,27 @@ function verifyRequest(request: UnverifiedRequest, policy: Policy, algorithm: Al
     // Two events can have one body and one time, and differ in a signed header.
     return { proof: 'body', key, time: signature.created, fingerprint: base };
   }
-  return undefined;
+  const unsupported = signatures.map(({ input }) => findUnsupported(input, request)).find(Boolean);
+  if (unsupported === undefined) return undefined;
+  throw new WebhookError('unsupported_scheme', 'A signature covers a component that cannot be checked', {
+    hint: `It covers ${unsupported}. Have the sender sign it in another form.`,
+  });
 }
 
 function signRequest(
-  { body, method, url = '', timestamp, key, keyId = TEST_KEY_ID }: RequestToSign,
+  { body, method, url = '', headers: given, timestamp, key, keyId = TEST_KEY_ID }: RequestToSign,
   policy: Policy,
   algorithm: Algorithm,
 ): SignedRequest {
   const { label = 'sig1', tag } = policy;
-  const headers = new Map([
-    ['content-type', 'application/json'],
-    ['content-digest', contentDigest(body)],
-  ]);
-  const known = new Map([...headers, ['content-length', `${body.length}`]]);
+  const headers = {
+    'content-type': 'application/json',
+    ...(policy.components.includes('date') && { date: timestamp.toUTCString() }),
+    ...given,
+    'content-digest': contentDigest(body),
+  };
+  // The HTTP client sets the length.
+  const known = new Map(Object.entries({ ...headers, 'content-length': `${body.length}` }));
   const parameters = new Map<string, BareItem>([
     ['created', toSeconds(timestamp)],
     ['keyid', keyId],
@@ -126,15 +136,22 @@ function signRequest(
   if (url === '' && policy.components.some((name) => name.startsWith('@') && name !== '@method')) {
     throw badOption('url', 'is required, because the signature covers a part of it');
   }
+  const missing = policy.components.find((name) => !name.startsWith('@') && !known.has(name));
+  if (missing !== undefined) {
+    throw badOption(
+      'headers',
+      `must have ${missing}, which "components" names. If that holds the event's type, give "type"`,
+    );
+  }
   const base = signatureBase(input, { method, url, header: (name) => known.get(name) });
   if (base === undefined)
     throw badOption(
       'components',
-      `can be signed here only if its headers are among ${[...known.keys()].join(', ')}`,
+      'names a part that cannot be signed, or a header whose value is not one line of Latin-1',
     );
   return {
     headers: {
-      ...Object.fromEntries(headers),
+      ...headers,
       'signature-input': serializeDictionary(new Map([[label, input]])),
       signature: `${label}=:${algorithm.sign(key, base).toString('base64')}:`,
     },
@@ -152,7 +169,7 @@ export function facts(): ProviderFacts {
       "The sender's public key, as PEM text or a JWK, or for `hmac-sha256` the shared secret. A record holds keys by `keyid`.",
     retries: "the sender's choice",
     notes: [
-      "The standard does not say where an event's id and type are. Name them in the `events` option.",
+      "The standard does not say where an event's id and type are. Name them in the `events` option. If they are in headers, name those in `components` too, or they are open to change.",
       'If the sender signs the host or the path, set `publicUrl`. Without it, the host is whatever the request says.',
     ],
     types: [],

@@ -4,12 +4,19 @@ import { type Dictionary, type InnerList, type Item, parseDictionary } from 'str
 const MAX_LENGTH = 16 * 1024;
 
 /** A structured header (RFC 9651). Undefined if it is absent or malformed. */
-export function readDictionary(header: string | undefined): Dictionary | undefined {
+export function readStructured<Value>(
+  header: string | undefined,
+  parse: (text: string) => Value,
+): Value | undefined {
   try {
-    return header === undefined || header.length > MAX_LENGTH ? undefined : parseDictionary(header);
+    return header === undefined || header.length > MAX_LENGTH ? undefined : parse(header);
   } catch {
     return undefined;
   }
+}
+
+export function readDictionary(header: string | undefined): Dictionary | undefined {
+  return readStructured(header, parseDictionary);
 }
 
 export function bytesOf(member: Item | InnerList | undefined): Buffer | undefined {

@@ -1,18 +1,12 @@
 import type { UnverifiedRequest } from '@sealhook/core';
-import { queryOf, splitUrl } from '@sealhook/core/portable';
-import {
-  type InnerList,
-  type Item,
-  isInnerList,
-  serializeDictionary,
-  serializeInnerList,
-  serializeItem,
-} from 'structured-headers';
-import { readDictionary } from './dictionaries.js';
+import { queryOf, quote, splitUrl } from '@sealhook/core/portable';
+import { type InnerList, type Item, serializeInnerList, serializeItem } from 'structured-headers';
+import { strictField, strictMember } from './structured-fields.js';
 
 export type Message = Pick<UnverifiedRequest, 'method' | 'url' | 'header'>;
 
 const FIELD_NAME = /^[a-z\d!#$%&'*+.^_`|~-]+$/;
+const FIELD_PARAMETERS = ['', 'bs', 'key', 'key;sf', 'sf'];
 
 // The path and query stay as they were sent. A URL parser would rewrite them, and the router does not.
 const DERIVED = new Map<string, (message: Message) => string | undefined>([
@@ -41,22 +35,36 @@ export function signatureBase(input: InnerList, message: Message): Buffer | unde
   );
 }
 
-function componentValue([name, parameters]: Item, message: Message): string | undefined {
-  if (typeof name !== 'string' || parameters.size > 1) return undefined;
-  const [parameter, argument] = [...parameters][0] ?? [];
-  if (name === '@query-param')
-    return parameter === 'name' ? queryParameter(message.url, argument) : undefined;
-  if (name.startsWith('@')) return parameter === undefined ? DERIVED.get(name)?.(message) : undefined;
-  const value = FIELD_NAME.test(name) ? message.header(name)?.trim() : undefined;
-  return value === undefined || parameter === undefined ? value : fieldValue(value, parameter, argument);
+/** The first component that sealhook cannot be sure to write as the sender did, and why. */
+export function findUnsupported([components]: InnerList, message: Message): string | undefined {
+  const unknown = components.find((component) => !isKnown(component));
+  if (unknown) return `${quote(serializeItem(unknown))}, which sealhook does not support`;
+  const joined = components.find(
+    ([name, parameters]) => parameters.has('bs') && message.header(name as string)?.includes(','),
+  );
+  return (
+    joined &&
+    `${quote(serializeItem(joined))}. If that header came on several lines, the server has joined them and they cannot be told apart`
+  );
 }
 
-function fieldValue(value: string, parameter: string, argument: unknown): string | undefined {
-  if (parameter === 'bs') return `:${Buffer.from(value, 'latin1').toString('base64')}:`;
-  const dictionary = readDictionary(value);
-  if (parameter === 'sf') return dictionary && serializeDictionary(dictionary);
-  const member = parameter === 'key' ? dictionary?.get(argument as string) : undefined;
-  return member && (isInnerList(member) ? serializeInnerList(member) : serializeItem(member));
+function isKnown([name, parameters]: Item): boolean {
+  if (typeof name !== 'string') return false;
+  const given = [...parameters.keys()].sort().join(';');
+  if (name === '@query-param') return given === 'name';
+  return DERIVED.has(name) ? given === '' : FIELD_NAME.test(name) && FIELD_PARAMETERS.includes(given);
+}
+
+function componentValue(component: Item, message: Message): string | undefined {
+  if (!isKnown(component)) return undefined;
+  const [name, parameters] = component as [string, Item[1]];
+  if (name === '@query-param') return queryParameter(message.url, parameters.get('name'));
+  if (name.startsWith('@')) return DERIVED.get(name)?.(message);
+  const value = message.header(name)?.trim();
+  if (value === undefined) return undefined;
+  if (parameters.has('bs')) return `:${Buffer.from(value, 'latin1').toString('base64')}:`;
+  if (parameters.has('key')) return strictMember(value, parameters.get('key') as string);
+  return parameters.has('sf') ? strictField(value) : value;
 }
 
 /** A name that comes twice cannot be signed, since a handler might read the other value. */
