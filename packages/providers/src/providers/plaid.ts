@@ -21,7 +21,7 @@ import {
 } from '../lib/tokens.js';
 
 export interface PlaidOptions {
-  /** Says whether an event that Plaid signed is yours, as by its `item_id`. Any other is refused. */
+  /** Says whether an event that Plaid signed is yours, as by its `item_id` if it has one. Any other is refused. */
   readonly isOwn?: ((payload: PlaidPayload) => boolean | PromiseLike<boolean>) | undefined;
 }
 
