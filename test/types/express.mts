@@ -31,7 +31,7 @@ app.post('/approva/:tenant', webhook({ provider: 'approva', secret }), (req) => 
 });
 
 app.post('/spektr', webhook({ provider: 'spektr', secret: { key_1: secret } }), (req) =>
-  req.webhook.each(({ payload }) => expectTypeOf(payload.workspaceId).toEqualTypeOf<string>()),
+  req.webhook.each(({ payload }) => expectTypeOf(payload.spektrId).toEqualTypeOf<string>()),
 );
 
 app.post('/untyped', webhook({ provider: 'stripe', secret }), (req) => {

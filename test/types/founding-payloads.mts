@@ -1,4 +1,4 @@
-import { createVerifier } from '@sealhook/core';
+import { createVerifier, type SpektrPayload } from '@sealhook/core';
 import { expectTypeOf } from 'vitest';
 
 const secret = 'secret';
@@ -8,9 +8,23 @@ createVerifier({
   secret,
   on: {
     '*'({ payload }) {
-      expectTypeOf(payload.timestamp).toEqualTypeOf<number>();
+      expectTypeOf(payload.timestamp).toEqualTypeOf<number | undefined>();
+      expectTypeOf(payload.workspaceId).toEqualTypeOf<string | undefined>();
       expectTypeOf(payload.createdAt).toEqualTypeOf<number | undefined>();
     },
+  },
+});
+
+export const envelopes: SpektrPayload[] = [
+  { id: 'a', spektrId: 'c', data: {}, workspaceId: 'w', eventType: 'step_init', timestamp: 1 },
+  { id: 'a', spektrId: 'c', data: {}, type: 'STEP_INIT', createdAt: 1000 },
+];
+
+createVerifier({
+  provider: 'spektr',
+  secret,
+  on: {
+    STEP_INIT: ({ payload }) => expectTypeOf(payload.eventType).toEqualTypeOf<'STEP_INIT' | undefined>(),
   },
 });
 

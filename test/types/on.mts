@@ -19,7 +19,7 @@ webhook({
       expectTypeOf(event.payload.spektrId).toEqualTypeOf<string>();
       expectTypeOf(request.originalUrl).toEqualTypeOf<string>();
     },
-    '*': (event) => expectTypeOf(event.payload.workspaceId).toEqualTypeOf<string>(),
+    '*': (event) => expectTypeOf(event.payload.spektrId).toEqualTypeOf<string>(),
   },
 });
 

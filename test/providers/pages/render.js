@@ -77,6 +77,13 @@ const SECTIONS = {
   replays,
   'unsigned types': () =>
     `All or part of \`event.type\` comes from an unsigned header for ${namesWhere((row) => row.hasUnsignedType)}.`,
+  ordering: () =>
+    table(
+      ['Provider', 'Subject', 'Version'],
+      described
+        .filter(({ ordering }) => ordering)
+        .map(({ name, ordering }) => [code(name), ordering.subject, ordering.version]),
+    ),
   handshakes,
   notes: () => described.map(notesOn).join('\n\n'),
 };

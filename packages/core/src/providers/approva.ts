@@ -1,6 +1,7 @@
 import type { UnlistedType, WebhookEvent } from '../contract/delivery.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { rankIn, textAt } from './shared/ordering.js';
 
 export type ApprovaEventType = `approval_request.${'pending' | 'approved' | 'rejected' | 'expired'}`;
 
@@ -65,6 +66,10 @@ export const approva: Provider<ApprovaEvent> = builtInProvider({
   timestamp: { header: 'x-approval-timestamp' },
   signed: '{timestamp}.{body}',
   events: { id: 'id', type: 'eventType' },
+  subject: ({ payload }) => textAt(payload, 'approvalRequestId'),
+  // Not occurredAt, which is new at each send.
+  version: ({ type = '' }) =>
+    rankIn([['pending'], ['approved', 'rejected', 'expired']], type.split('approval_request.')[1]),
   hints: {
     signature_mismatch:
       "Approva uses the integration's own secret if it has one, and otherwise WEBHOOK_SIGNING_SECRET.",
@@ -80,6 +85,7 @@ export function facts(): ProviderFacts {
     notes: [
       '[Approva](../guides/approva.md) has the whole path, with its two kinds of payload and the tokens in them.',
     ],
+    ordering: { subject: '`approvalRequestId`', version: '`pending`, then any of the three outcomes' },
     types: ['approved', 'rejected', 'expired', 'pending'].map((status) => `approval_request.${status}`),
     typesAreComplete: true,
     sample(eventType, { id, uuid, isoTime }) {

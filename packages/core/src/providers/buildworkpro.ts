@@ -1,6 +1,7 @@
 import type { EventsByType } from '../contract/delivery.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { subjectOf, textAt } from './shared/ordering.js';
 
 type Change = 'created' | 'updated' | 'deleted';
 type Review = 'submitted' | 'approved' | 'rejected' | 'voided' | 'updated' | 'deleted';
@@ -34,6 +35,10 @@ export const buildworkpro: Provider<BuildWorkProEvent> = builtInProvider({
   timestamp: { field: 't' },
   signed: '{timestamp}.{body}',
   events: { id: 'id', type: 'type' },
+  // Ids are small numbers, which other tenants and other kinds of record use too.
+  subject: ({ type, payload }) =>
+    subjectOf(textAt(payload, 'tenant_id'), type?.split('.')[0], textAt(payload, 'data.id')),
+  version: ({ payload }) => textAt(payload, 'created_at'),
   unsigned: { deliveryId: 'buildworkpro-delivery-id' },
 });
 
@@ -61,6 +66,10 @@ export function facts(): ProviderFacts {
     notes: [
       '[BuildWorkPro](../guides/buildworkpro.md) has the whole path, with the statuses that end its retries.',
     ],
+    ordering: {
+      subject: '`tenant_id`, the kind of record and `data.id`, as in `7/bid/42`',
+      version: '`created_at`',
+    },
     types: Object.keys(data),
     typesAreComplete: true,
     sample(type, { id, numericId, isoTime }) {

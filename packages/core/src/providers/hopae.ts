@@ -1,6 +1,7 @@
 import type { EventsByType } from '../contract/delivery.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { textAt } from './shared/ordering.js';
 
 export type HopaeEventType = `verification.${
   | 'created'
@@ -56,6 +57,9 @@ export const hopae: Provider<HopaeEvent> = builtInProvider({
   timestamp: { field: 't' },
   signed: '{timestamp}.{body}',
   events: { id: 'eventId', type: 'event' },
+  subject: ({ payload }) => textAt(payload, 'data.verificationId'),
+  // If a retry had a new timestamp, it would pass for the newest event.
+  version: () => undefined,
   hints: {
     missing_header:
       "Hopae sends unsigned deliveries until the app's secret has been rotated once. To turn signing on, call POST /apps/{clientId}/webhook-config/rotate-secret.",
@@ -81,6 +85,10 @@ export function facts(): ProviderFacts {
     secret: 'The secret from `POST /apps/{clientId}/webhook-config/rotate-secret`.',
     retries: '3 attempts within about a minute',
     notes: ['[Hopae](../guides/hopae.md) has the whole path, with how to turn signing on.'],
+    ordering: {
+      subject: '`data.verificationId`',
+      version: 'none, since it is unconfirmed that a retry keeps its `timestamp`',
+    },
     types: Object.keys(statuses),
     typesAreComplete: true,
     sample(type, { id, isoTime }) {

@@ -1,5 +1,6 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
-import type { ProviderFacts } from './shared/facts.js';
+import type { ProviderFacts, SampleValues } from './shared/facts.js';
+import { textAt } from './shared/ordering.js';
 
 export const paddle: Provider = builtInProvider({
   name: 'paddle',
@@ -8,6 +9,9 @@ export const paddle: Provider = builtInProvider({
   timestamp: { field: 'ts' },
   signed: '{timestamp}:{body}',
   events: { id: 'event_id', type: 'event_type' },
+  subject: ({ payload }) => textAt(payload, 'data.id'),
+  // As text, since a Date would drop its microseconds.
+  version: ({ payload }) => textAt(payload, 'occurred_at'),
   acknowledgement: { status: 200 },
 });
 
@@ -21,6 +25,7 @@ export function facts(): ProviderFacts {
       'Any status but 200 counts as a failure. Paddle Classic is not covered.',
       "Paddle's own SDK allows five seconds, which is too little for a slow link or clock. If retries are refused as `stale_timestamp` even at five minutes, raise `tolerance`.",
     ],
+    ordering: { subject: '`data.id`', version: '`occurred_at`, to the microsecond' },
     types: ['transaction.completed'],
     sample: (type, { id, isoTime }) => ({
       body: {
@@ -28,8 +33,31 @@ export function facts(): ProviderFacts {
         event_type: type,
         occurred_at: isoTime(),
         notification_id: id('ntf_'),
-        data: { id: id('txn_'), status: 'completed' },
+        data: sampleEntity(type, id),
       },
     }),
   };
+}
+
+function sampleEntity(type: string, id: SampleValues['id']): object {
+  const [entity = '', action = ''] = type.split('.');
+  const prefixes = {
+    transaction: 'txn_',
+    subscription: 'sub_',
+    customer: 'ctm_',
+    product: 'pro_',
+    price: 'pri_',
+  };
+  const isStatus = [
+    'billed',
+    'canceled',
+    'completed',
+    'paid',
+    'past_due',
+    'paused',
+    'ready',
+    'trialing',
+  ].includes(action);
+  const usual = entity === 'transaction' ? 'ready' : 'active';
+  return { id: id(new Map(Object.entries(prefixes)).get(entity)), status: isStatus ? action : usual };
 }

@@ -1,5 +1,6 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { subjectOf, textAt } from './shared/ordering.js';
 import { CHALLENGE_IN_WORDS, STANDARD_SECRET, standardScheme } from './shared/schemes.js';
 
 export const polar: Provider = builtInProvider({
@@ -7,6 +8,10 @@ export const polar: Provider = builtInProvider({
   ...standardScheme('webhook'),
   // Older secrets are used as text, prefix included, and look no different from newer ones.
   keys: [STANDARD_SECRET, { encoding: 'text', alongside: true }],
+  // A customer's state has the customer's id, but holds more, so a newer customer does not replace it.
+  subject: ({ type, payload }) =>
+    subjectOf(textAt(payload, 'data.id'), type === 'customer.state_changed' && 'state'),
+  version: ({ payload }) => textAt(payload, 'timestamp'),
 });
 
 export function facts(): ProviderFacts {
@@ -19,6 +24,7 @@ export function facts(): ProviderFacts {
     notes: [
       'Older secrets are used as text and newer ones are decoded. They look alike, so both forms are tried.',
     ],
+    ordering: { subject: '`data.id`, with `/state` for `customer.state_changed`', version: '`timestamp`' },
     types: ['order.paid'],
     sample: (type, { uuid, isoTime }) => ({
       body: {

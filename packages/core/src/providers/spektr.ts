@@ -1,6 +1,7 @@
-import type { EventsByType } from '../contract/delivery.js';
+import type { UnlistedType, WebhookEvent } from '../contract/delivery.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { epochAt, subjectOf, textAt } from './shared/ordering.js';
 
 type UpperCaseType =
   | 'PROCESS_RUN_START'
@@ -32,11 +33,11 @@ export type SpektrEventType = UpperCaseType | Lowercase<UpperCaseType>;
 export interface SpektrPayload {
   readonly id: string;
   /** Absent from the envelope that has `type`. */
-  readonly workspaceId: string;
+  readonly workspaceId?: string;
   /** Absent from the envelope that has `type`, so read `event.type`. */
-  readonly eventType: string;
+  readonly eventType?: string;
   /** Unix seconds. Absent from the envelope that has `createdAt`. */
-  readonly timestamp: number;
+  readonly timestamp?: number;
   readonly type?: string;
   /** Unix milliseconds. */
   readonly createdAt?: number;
@@ -48,7 +49,11 @@ export interface SpektrPayload {
   readonly data: Readonly<Record<string, unknown>>;
 }
 
-export type SpektrEvent = EventsByType<SpektrEventType, 'eventType', Omit<SpektrPayload, 'eventType'>>;
+type EventOfType<Type> = Type extends unknown
+  ? WebhookEvent<Type, Omit<SpektrPayload, 'eventType'> & { readonly eventType?: Type }>
+  : never;
+
+export type SpektrEvent = EventOfType<SpektrEventType | UnlistedType>;
 
 export const spektr: Provider<SpektrEvent> = builtInProvider({
   name: 'spektr',
@@ -59,6 +64,12 @@ export const spektr: Provider<SpektrEvent> = builtInProvider({
   signed: 'alg={algorithm}&ts={timestamp}&b64={body:base64url}',
   // Spektr's page on signing shows eventType, and its payload reference shows type.
   events: { batch: 'results', id: 'id', type: ['eventType', 'type'], anyCase: true },
+  subject: ({ type, payload }) => subjectOf(textAt(payload, 'spektrId'), type?.toLowerCase()),
+  // A status replaces the one before it. Other events tell of one tag, alert, field or run among several.
+  version: ({ type = '', payload }) =>
+    /^customer_status_changed?$/i.test(type)
+      ? (epochAt(payload, 'timestamp', 1000) ?? epochAt(payload, 'createdAt'))
+      : undefined,
   acknowledgement: { status: 200 },
   hints: {
     missing_header: "Turn on HMAC authentication in Spektr's export settings, under Settings, Developer.",
@@ -93,6 +104,10 @@ export function facts(): ProviderFacts {
     secret: 'The HMAC secret in the export settings, under Settings, Developer.',
     retries: '3 times, or every 5 s; its pages differ',
     notes: ['[Spektr](../guides/spektr.md) has the whole path, with its batches and its two envelopes.'],
+    ordering: {
+      subject: '`spektrId` and the type in lower case',
+      version: "`timestamp` or `createdAt` for a change of a customer's status, and otherwise none",
+    },
     types: Object.keys(data),
     typesAreComplete: true,
     sample(type, { id, unixTime }) {

@@ -1,6 +1,7 @@
 import type { WebhookEvent } from '../contract/delivery.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { textAt } from './shared/ordering.js';
 
 type NotificationClass =
   'payment_observed' | 'payment_finalized' | 'payment_held' | 'duplicate_payment_incident';
@@ -31,6 +32,9 @@ export const tekmerion: Provider<TekmerionEvent> = builtInProvider({
   timestamp: { header: 'x-tekmerion-timestamp' },
   signed: 'v1:{timestamp}:{body}',
   events: { id: 'delivery_record_id', type: 'notification_class' },
+  subject: ({ payload }) => textAt(payload, 'payment_intent_id'),
+  // A notification has no time, and the order of the classes is unconfirmed.
+  version: () => undefined,
   missingHeaderStatus: 400,
   hints: {
     missing_header:
@@ -48,6 +52,7 @@ export function facts(): ProviderFacts {
     notes: [
       '[Tekmerion](../guides/tekmerion.md) has the whole path. A finalized payment can be `refunded` or `failed`, and not only `paid`.',
     ],
+    ordering: { subject: '`payment_intent_id`', version: 'none, since a notification has no time' },
     types: [
       'payment_finalized',
       'payment_observed',

@@ -3,9 +3,19 @@ import { withoutCredentials } from '../lib/url.js';
 import type { Selector } from '../scheme/declaration.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { rankIn, textAt } from './shared/ordering.js';
 import { apostropheForms } from './shared/schemes.js';
 
 const SETTINGS = 'x-twilio-webhooks-signature-settings';
+/** A status callback has no time, but a message only ever moves on through these. */
+const MESSAGE_STEPS = [
+  ['accepted', 'scheduled'],
+  ['queued'],
+  ['sending'],
+  ['sent'],
+  ['delivered', 'undelivered', 'failed', 'canceled'],
+  ['read'],
+];
 
 export const twilio: Provider = builtInProvider({
   name: 'twilio',
@@ -31,6 +41,8 @@ export const twilio: Provider = builtInProvider({
     id: [ofStreamedEvent('id'), { header: 'i-twilio-idempotency-token' }],
     type: ofStreamedEvent('type'),
   },
+  subject: ({ payload }) => textAt(payload, 'MessageSid'),
+  version: ({ payload }) => rankIn(MESSAGE_STEPS, textAt(payload, 'MessageStatus')),
   // Calls and messages need TwiML, and an answer without this Content-Type is Twilio's error 12300.
   acknowledgement: { status: 200, text: '<Response/>', headers: { 'content-type': 'text/xml' } },
   methods: ['POST', 'GET'],
@@ -70,6 +82,10 @@ export function facts(): ProviderFacts {
       'A route that answers with its own TwiML should have no store and no inbox. A repeat would get the empty acknowledgement, which ends a call.',
       '`publicUrl` may hold a user name and password, which Twilio does not sign.',
     ],
+    ordering: {
+      subject: '`MessageSid`',
+      version: 'how far `MessageStatus` has come, from `accepted` to `read`',
+    },
     types: [],
     sample(type, { id, isoTime }) {
       const data = {

@@ -193,10 +193,19 @@ export function facts(): ProviderFacts {
       'It is unconfirmed whether a retry is signed again, so a notification is accepted for seven days.',
       'Apple is not asked whether a certificate has been revoked.',
     ],
+    ordering: {
+      subject: '`data.transactionInfo.originalTransactionId`',
+      version: '`signedDate`; none for `CONSUMPTION_REQUEST`',
+    },
     types: ['DID_RENEW', 'SUBSCRIBED.INITIAL_BUY', 'TEST'],
     sample(type, { uuid, numericId }) {
       const [notificationType, subtype] = type.split('.');
-      const transactionInfo = { transactionId: `${numericId()}`, productId: 'com.example.monthly' };
+      const transactionId = `${numericId()}`;
+      const transactionInfo = {
+        transactionId,
+        originalTransactionId: transactionId,
+        productId: 'com.example.monthly',
+      };
       return {
         body: {
           notificationType,

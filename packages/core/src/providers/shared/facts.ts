@@ -20,6 +20,8 @@ export interface ProviderFacts {
   readonly retries: string;
   /** A sentence: the request that sealhook answers in the handler's place, and its answer. */
   readonly handshake?: string;
+  /** For a provider that declares them: a phrase on what an event's subject is, and one on its version. */
+  readonly ordering?: { readonly subject: string; readonly version: string };
   /** Traps, and what is unconfirmed, in whole sentences. */
   readonly notes?: readonly string[];
   /** Event types that `sample` is good for. The first is the default; none means that events have no type. */
