@@ -1,6 +1,7 @@
 import { mutants as adapters } from './adapters.js';
 import { mutants as cli } from './cli.js';
 import { mutants as configured } from './configured.js';
+import { mutants as events } from './events.js';
 import { inboxMutants } from './inbox.js';
 import { mutants as verifyForm } from './verify-form.js';
 
@@ -20,6 +21,7 @@ export const mutants = [
   ...adapters,
   ...cli,
   ...configured,
+  ...events,
   ...verifyForm,
   mutant('any HMAC matches', 'core', HMAC, 'true', SIGNATURES),
   mutant(
