@@ -117,5 +117,7 @@ function logAndEnd(error: unknown, res: ServerResponse): void {
 // Express 4 has no accessor that keeps the port.
 function trustedHost(req: Request): string | undefined {
   const isTrusted = req.app?.get('trust proxy fn')(req.socket.remoteAddress, 0);
-  return (isTrusted && req.get('x-forwarded-host')?.split(',')[0]?.trim()) || req.headers.host;
+  const forwarded = isTrusted && req.get('x-forwarded-host')?.split(',')[0]?.trim();
+  // HTTP/2 names the host in a pseudo-header.
+  return forwarded || req.headers.host || (req.headers[':authority'] as string | undefined);
 }
