@@ -1,28 +1,43 @@
 import { inflaterFor } from '../body/inflate.js';
 import type { ProofKind } from '../contract/proof.js';
 import { type GivenBody, givenBody } from '../contract/raw-body.js';
-import type { Secrets } from '../contract/secrets.js';
+import type { EnvSecret, SecretLookup, Secrets } from '../contract/secrets.js';
 import { badOption, checkFunction, checkKnownNames, checkTolerance } from '../lib/check-options.js';
 import type { HeaderInput } from '../lib/headers.js';
 import { type ProviderInput, resolveProvider } from '../providers/index.js';
 import { defaultLimit } from '../receive/settings.js';
 import type { Scheme, TemplateScheme, VerifyScheme } from '../scheme/compile-scheme.js';
 import { explainWrongUnit } from '../scheme/timestamps.js';
-import { isJwk, listSecretsFor } from '../signature/own-keys.js';
-import { checkSecretValue } from '../signature/secrets.js';
 import { bodyVariants } from './body-variants.js';
 import { asGiven, type Cause } from './causes.js';
 import { explainNoMatch, explainRefusal } from './explain-no-match.js';
 import { type Evidence, findMatch, variantsOf } from './find-match.js';
+import { findSecrets } from './find-secrets.js';
 import { type Age, claimedTime, judgeAge } from './judge-age.js';
 import { varyFunction } from './vary-function.js';
 
-const OPTION_NAMES = ['provider', 'secret', 'headers', 'body', 'method', 'url', 'tolerance', 'now'];
+const OPTION_NAMES = [
+  'provider',
+  'secret',
+  'headers',
+  'body',
+  'method',
+  'url',
+  'tolerance',
+  'now',
+  'request',
+  'args',
+];
 
 export interface DiagnoseOptions {
   readonly provider: ProviderInput;
-  /** As for a route, but not a function. A provider that finds its own keys takes none. */
-  readonly secret?: Secrets;
+  /** As for a route. A provider that finds its own keys takes none. */
+  // biome-ignore lint/suspicious/noExplicitAny: the function may be that of a route on any framework
+  readonly secret?: Secrets | EnvSecret | SecretLookup<any, any>;
+  /** The framework's request, for a `secret` function. Default: an object of `headers`, `body`, `method` and `url`. */
+  readonly request?: unknown;
+  /** What the platform passed after the request, such as a Worker's `env`, for `fromEnv` or a `secret` function. */
+  readonly args?: readonly unknown[] | undefined;
   readonly headers: HeaderInput;
   /** Without it, only the headers are judged. */
   readonly body?: GivenBody;
@@ -60,20 +75,16 @@ export async function diagnose(options: DiagnoseOptions): Promise<Diagnosis> {
   const tolerance = checkTolerance(options.tolerance ?? scheme.tolerance);
   if (typeof headers !== 'object' || headers === null)
     throw badOption('headers', 'must be an object or a Headers');
-  const secrets = (scheme.takesSecret ? listSecretsFor(scheme, options.secret) : []).map(
-    ({ option, id, value }) => ({
-      id,
-      // A JWK is only ever handed to the provider's own `importKey`.
-      value:
-        scheme.keyForms.length === 0 && isJwk(value) ? (value as never) : checkSecretValue(option, value),
-    }),
-  );
+  const { request = { headers, body: options.body, method: options.method, url }, args = [] } = options;
+  if (!Array.isArray(args)) throw badOption('args', 'must be a list');
+  const head = { headers, url, method: options.method?.toUpperCase() ?? 'POST' };
+  const { secrets, absence } = await findSecrets(scheme, options.secret, head, { request, args });
 
   const sent = options.body === undefined ? undefined : givenBody(options.body).bytes;
   const content = sent && (await inflated(scheme, headers, sent));
   const bodies = content ? bodyVariants(content) : [];
   if (sent && sent !== content) bodies.push(asGiven(sent));
-  const evidence = { headers, secrets, bodies, url, now, method: options.method?.toUpperCase() ?? 'POST' };
+  const evidence = { ...head, secrets, bodies, now };
 
   const { proof, causes, time } =
     scheme.kind === 'template'
@@ -86,7 +97,7 @@ export async function diagnose(options: DiagnoseOptions): Promise<Diagnosis> {
   return {
     authentic: proof !== undefined,
     proof,
-    causes,
+    causes: causes.map((cause) => (cause.code === 'secret_unusable' && absence) || cause),
     age: time === undefined ? undefined : judgeAge(scheme, time, { tolerance, now }),
   };
 }

@@ -1,8 +1,9 @@
 import { WebhookError } from '../contract/errors.js';
 import type { Proof } from '../contract/proof.js';
-import { getFirstHeader, getHeader } from '../lib/headers.js';
-import { queryOf, splitUrl } from '../lib/url.js';
+import { getFirstHeader } from '../lib/headers.js';
+import { splitUrl } from '../lib/url.js';
 import { toBuffer } from '../lib/values.js';
+import { headOf, readKeyId } from '../receive/checks.js';
 import type { VerifyScheme } from '../scheme/compile-scheme.js';
 import { missingHeader } from '../scheme/refusals.js';
 import type { UnverifiedHead } from '../scheme/verify-declaration.js';
@@ -28,11 +29,7 @@ export interface Trial {
 /** A function's steps cannot be varied, but its inputs can. The request's age is not judged. */
 export async function varyFunction(scheme: VerifyScheme, evidence: Evidence): Promise<Trial> {
   const { headers, method, bodies, url = '', now } = evidence;
-  const head = {
-    method,
-    query: new URLSearchParams(queryOf(url)),
-    header: (name: string) => getHeader(headers, name),
-  };
+  const head = headOf({ method, target: url, headers });
   let proof: Proof | undefined;
   let readsUrl = false;
   let hasKeys = true;
@@ -92,7 +89,7 @@ export async function varyFunction(scheme: VerifyScheme, evidence: Evidence): Pr
 class UrlMissing extends Error {}
 
 function keyVariants(scheme: VerifyScheme, { secrets }: Evidence, head: UnverifiedHead): Variant<Key[]>[] {
-  const keyId = scheme.declaration.keyId?.(head);
+  const keyId = readKeyId(scheme, head);
   if (scheme.declaration.importKey === undefined) return secretVariants(scheme, secrets, keyId);
   return forKeyId([...secrets], keyId).flatMap(({ id, value }) => {
     try {

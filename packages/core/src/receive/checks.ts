@@ -40,7 +40,11 @@ export function startCheck(settings: Settings, incoming: Incoming): Check {
     : startFunctionCheck(scheme, settings, incoming);
 }
 
-export function headOf({ method, target, headers }: Incoming): UnverifiedHead {
+export function headOf({
+  method,
+  target,
+  headers,
+}: Pick<Incoming, 'method' | 'target' | 'headers'>): UnverifiedHead {
   return { method, query: new URLSearchParams(queryOf(target)), header: (name) => getHeader(headers, name) };
 }
 
@@ -63,12 +67,7 @@ function startFunctionCheck(scheme: VerifyScheme, settings: Settings, incoming: 
     throw missingHeader(scheme, signatureHeaders[0]);
   }
   const head = headOf(incoming);
-  const keyId = scheme.declaration.keyId?.(head);
-  if (keyId !== undefined && !isPrintableValue(keyId)) {
-    throw new WebhookError('malformed_header', 'The key id must be 1 to 256 printable ASCII characters', {
-      hint: `This is not how ${scheme.name} writes it. Check the route's provider.`,
-    });
-  }
+  const keyId = readKeyId(scheme, head);
   return {
     keyId,
     maySignUrl: true,
@@ -78,4 +77,12 @@ function startFunctionCheck(scheme: VerifyScheme, settings: Settings, incoming: 
       return (body) => proveByFunction(scheme, body, { head, keys, keyId, freshness: settings, url });
     },
   };
+}
+
+export function readKeyId(scheme: VerifyScheme, head: UnverifiedHead): string | undefined {
+  const keyId = scheme.declaration.keyId?.(head);
+  if (keyId === undefined || isPrintableValue(keyId)) return keyId;
+  throw new WebhookError('malformed_header', 'The key id must be 1 to 256 printable ASCII characters', {
+    hint: `This is not how ${scheme.name} writes it. Check the route's provider.`,
+  });
 }
