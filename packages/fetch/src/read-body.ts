@@ -15,7 +15,8 @@ export async function readBody(
   request: Request & { rawBody?: unknown },
   { limit, bodyTimeoutMs }: ReadLimits,
 ): Promise<RawBody> {
-  if (Number(request.headers.get('content-length')) > limit) throw bodyTooLarge(limit);
+  const declared = Number(request.headers.get('content-length'));
+  if (declared > limit) throw bodyTooLarge(limit);
   if (isBytes(request.rawBody)) return { bytes: toBuffer(request.rawBody), keptAs: 'bytes' };
   if (request.bodyUsed || request.body?.locked) {
     throw rawBodyUnavailable(
@@ -30,7 +31,12 @@ export async function readBody(
     timer = setTimeout(() => reject(bodyTimeout(bodyTimeoutMs)), bodyTimeoutMs);
   });
   try {
-    return { bytes: await Promise.race([gather(reader, limit), expiry]) };
+    const bytes = await Promise.race([gather(reader, limit), expiry]);
+    // The length of a compressed body says nothing of what a platform has inflated.
+    const isShort = bytes.length < declared && !request.headers.has('content-encoding');
+    // Some servers end the stream of a sender that hung up as if it were whole.
+    if (isShort && request.signal.aborted) abort();
+    return { bytes, isShort };
   } finally {
     clearTimeout(timer);
     // Released, not cancelled: some servers answer a cancel by dropping the connection before the refusal.

@@ -70,6 +70,11 @@ export function webhook<
 
   return function sealhook(request, ...rest) {
     checkAdapter('fetch', request);
+    if (request?.headers === undefined) {
+      throw new TypeError(
+        "sealhook: sealhook/fetch was given something that is not a Request. Pass it your framework's Fetch Request.",
+      );
+    }
     return respond(request, rest);
   };
 }

@@ -6,6 +6,8 @@ export interface RawBody {
   readonly bytes: Buffer;
   /** Set when an earlier parser kept the body: it may have inflated bytes, and text is lossy. */
   readonly keptAs?: 'bytes' | 'text' | undefined;
+  /** Set when there are fewer bytes than the request declared, and the server did not refuse it for that. */
+  readonly isShort?: boolean;
 }
 
 export interface ReadLimits {

@@ -26,6 +26,18 @@ const CALLERS: readonly Caller[] = [
     wrapping: 'app.post(path, (c) => route(c.req.raw))',
   },
   {
+    has: [['req', 'arrayBuffer'], ['context']],
+    given: 'an h3 event',
+    adapter: 'fetch',
+    wrapping: '(event) => route(event.req)',
+  },
+  {
+    has: [['node', 'req'], ['context']],
+    given: 'an h3 event',
+    adapter: 'fetch',
+    wrapping: '(event) => route(toWebRequest(event))',
+  },
+  {
     has: [['request', 'arrayBuffer']],
     given: 'a context that holds a Fetch Request',
     adapter: 'fetch',

@@ -3,6 +3,7 @@ import type { Incoming } from '../contract/incoming.js';
 import type { Proof } from '../contract/proof.js';
 import { bodyTooLarge } from '../contract/raw-body.js';
 import { type Prove, startCheck } from './checks.js';
+import { checkNotDrained, drainedBody } from './drained-body.js';
 import { signatureMismatch } from './mismatch.js';
 import { findPublicUrl } from './public-url.js';
 import type { Settings } from './settings.js';
@@ -19,6 +20,7 @@ export async function authenticate(settings: Settings, incoming: Incoming, seen:
   const raw = await incoming.readBody(settings);
   seen.body = raw.bytes;
   if (raw.bytes.length > settings.limit) throw bodyTooLarge(settings.limit);
+  checkNotDrained(raw, incoming);
 
   const keys = await settings.keys(check.keyId, incoming);
   const publicUrl = check.maySignUrl ? await findPublicUrl(settings.publicUrl, incoming) : undefined;
@@ -27,8 +29,9 @@ export async function authenticate(settings: Settings, incoming: Incoming, seen:
   const proof = await (codec
     ? proveCompressed(settings, incoming, raw.bytes, codec, prove)
     : prove(raw.bytes));
-  if (proof === undefined) throw signatureMismatch(settings.scheme, keys, seen.url, raw, codec !== undefined);
-  return proof;
+  if (proof) return proof;
+  if (raw.isShort) throw drainedBody();
+  throw signatureMismatch(settings.scheme, keys, seen.url, raw, codec !== undefined);
 }
 
 function proveCompressed(
