@@ -13,6 +13,9 @@ const WITH_RAW_BODY = { esm: inlineRawBody, cjs: {} };
 const WITH_JOSE = { esm: {}, cjs: inlineJose };
 const FOR_DASHBOARD = [rawImports, optionalTypes];
 
+// A format's plugins replace the build's own.
+const withDashboard = (format) => ({ ...format, plugins: [...format.plugins, ...FOR_DASHBOARD] });
+
 const source = (name, entry = 'index') => resolve(import.meta.dirname, `packages/${name}/src/${entry}.ts`);
 
 const library = {
@@ -49,8 +52,7 @@ export default defineConfig([
   {
     ...library,
     name: 'sealhook',
-    format: { esm: inlineRawBody, cjs: inlineJose },
-    plugins: FOR_DASHBOARD,
+    format: { esm: withDashboard(inlineRawBody), cjs: withDashboard(inlineJose) },
     entry: {
       ...Object.fromEntries(CORE_ENTRIES.map((entry) => [entry, source('core', entry)])),
       ...Object.fromEntries([...ADAPTERS, ...STORES].map((name) => [name, source(name)])),
