@@ -4,12 +4,18 @@ import { fromTable } from './table.js';
 const BY_TESTS = {
   'frameworks/fetch': [
     ['Fetch reads a stream of any length', 'needed > limit', 'false', 'fetch'],
+    ['Fetch reads a body of any declared length', 'declared > limit', 'declared < 0', 'fetch'],
+  ],
+  'adapters/drained-bodies': [
     [
-      'Fetch reads a body of any declared length',
-      '"content-length")) > limit',
-      '"content-length")) < 0',
-      'fetch',
+      'a drained body is taken for an empty one',
+      '"content-length")) > 0) throw',
+      '"content-length")) < 0) throw',
     ],
+  ],
+  'core/unscoped-routes': [
+    ["another sender's route shares the records", 'history.declarations > 0 && !isSameSender', 'false'],
+    ["a second path shares a store's records", 'first.by !== this.#number &&', 'false &&'],
   ],
   'frameworks/express.test': [
     ['Express commits after a throw', 'req[SETTLE]?.("threw")', 'void 0', 'express'],

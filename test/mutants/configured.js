@@ -22,6 +22,7 @@ const BY_TESTS = {
     ['SNS: half a surrogate pair', '|| /\\p{Surrogate}/u.test(value)', ''],
     ['SNS: the body is parsed as sent', 'JSON.stringify(withoutMisplacedFields(message))', 'void 0'],
     ["SNS: another type's fields pass", '!SOMETIMES_SIGNED.has(name)', 'true'],
+    ['SNS: any number of escapes', '&& counted < escapes', '', 'core'],
     ['SNS: unsubscribing is undone', 'body.Type !== "SubscriptionConfirmation"', '!body.SubscribeURL'],
     ['SNS: any SubscribeURL is visited', 'if (!url.startsWith(', 'if (false && !url.startsWith('],
   ],

@@ -21,7 +21,7 @@ const BY_TESTS = {
     ],
     [
       'unverified JSON has any size',
-      'if (body.length > MAX_BYTES) throw tooLarge',
+      'if (!isSmallEnough(body, escapes)) throw tooLarge',
       'if (false) throw tooLarge',
     ],
     ['unverified JSON has any depth', 'if (isDeeperThan(MAX_DEPTH, parsed))', 'if (false)'],
