@@ -57,7 +57,10 @@ test.each(Object.keys(providers))(
       expect(await verify()).toMatchObject({ code: 2, stderr: expect.stringContaining('was not saved') });
     }
     const added = credential ? ['-H', `${credential}: ${request.headers[credential]}`] : [];
-    expect(await verify(...added)).toMatchObject({ code: 0 });
+    // A secret in the body cannot be put back.
+    expect(await verify(...added)).toMatchObject({
+      code: providers[provider].scheme.credentialField ? 2 : 0,
+    });
 
     const app = await adapters[0].start({ ...options, publicUrl: HOOK_URL });
     const again = ['send', provider, app.url, '--request', files[0], ...publicUrl];

@@ -17,6 +17,7 @@ import {
   appleAppStore,
   awsSns,
   DAY,
+  fal,
   googlePubSub,
   httpSignatures,
   netlify,
@@ -117,6 +118,7 @@ describe.each(senders)('$name', (sender) => {
 describe.each([
   [paypal, 'webhookId'],
   [awsSns, 'topicArn'],
+  [fal, 'userId'],
   [googlePubSub, 'serviceAccount'],
   [googlePubSub, 'audience'],
   [appleAppStore, 'bundleId'],
@@ -134,7 +136,7 @@ describe.each([
   });
 });
 
-test.each([paypal, awsSns, googlePubSub, appleAppStore])('$name takes no secret', async (sender) => {
+test.each([paypal, awsSns, fal, googlePubSub, appleAppStore])('$name takes no secret', async (sender) => {
   expect(() => createVerifier({ ...sender.route(), secret: 'any' })).toThrow('"secret"');
   const { hint } = await refusalOf(verify(sender.route(), sender.request({ key: sender.key('stranger') })));
   expect(hint).not.toContain('secret');
@@ -203,6 +205,11 @@ describe.each(senders)('$name, as a property', (sender) => {
         paypal: () => [body, ...['id', 'time', 'sig'].map((part) => header(`paypal-transmission-${part}`))],
         'aws-sns': () =>
           ['Type', 'MessageId', 'TopicArn', 'Subject', 'Message', 'Timestamp', 'Signature'].map(field),
+        fal: () => [
+          body,
+          ...['request-id', 'user-id', 'timestamp'].map((part) => header(`x-fal-webhook-${part}`)),
+        ],
+        'shared-token': () => [header('x-token')],
         'google-pubsub': () => [token()],
         'apple-app-store': () => [token()],
         // The last character before the padding has bits to spare, which RFC 9651 tells a parser to ignore.

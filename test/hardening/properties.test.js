@@ -14,7 +14,14 @@ import { HOOK_URL, references } from '../support/reference-signers.js';
 const NOW = Date.UTC(2026, 2, 4, 5, 6, 7);
 const clock = { now: () => NOW };
 // Stands in for JSON.parse, so that any bytes make one event for any provider.
-const parse = () => ({ id: 'evt_1', results: [{}], events: [{}], entry: [{}], webhookTimestamp: NOW });
+const parse = () => ({
+  id: 'evt_1',
+  results: [{}],
+  events: [{}],
+  entry: [{}],
+  data: { events: [{}] },
+  webhookTimestamp: NOW,
+});
 
 // Long enough, at times, to cross the block sizes at which bodies are gathered and encoded.
 const anyBytes = fc
@@ -64,6 +71,7 @@ const AUTHENTIC_PARTS = {
         (name) => item[name],
       ),
     ]),
+  braintree: ({ event: { payload } }) => [payload.kind, payload.timestamp, payload.xml],
   mailgun: ({ event, timestamp }) => [event.id, timestamp],
   mercadopago: ({ event, timestamp }) => [event.id, event.payload.data.id, timestamp],
 };
@@ -127,7 +135,7 @@ describe.each(references)('$provider', (row) => {
         fc.jsonValue({ stringUnit: 'binary' }),
         anyCuts,
         async (note, cuts) => {
-          const body = { ...JSON.parse(genuine.body), note };
+          const body = row.noted(genuine.body, note);
           const sent = sign({
             provider,
             secret: signingSecret,
@@ -176,7 +184,9 @@ describe.each(references)('$provider', (row) => {
       const property = fc.asyncProperty(anyEdit, async (edit) => {
         const body = edited(original, edit);
         fc.pre(
-          provider === 'twilio' ? signedByTwilio(body) !== signedByTwilio(original) : !body.equals(original),
+          ['twilio', 'mandrill'].includes(provider)
+            ? signedByTwilio(body) !== signedByTwilio(original)
+            : !body.equals(original),
         );
         expect(await check({ ...genuine, body })).toBe('signature_mismatch');
       });
@@ -199,6 +209,7 @@ describe.each(references)('$provider', (row) => {
 
   if (required.length > 0) {
     test('any change to a signature, or to a header or URL that it covers, is refused', async () => {
+      const signedFrom = (row.ignoresHost ? new URL(HOOK_URL).origin : 'https://').length;
       // Spektr's key id only picks the key.
       const parts = [
         ...required.filter((name) => name !== 'x-signature-key-id'),
@@ -211,7 +222,7 @@ describe.each(references)('$provider', (row) => {
         async (part, at, character) => {
           const request =
             part === 'url'
-              ? { ...genuine, url: withOtherCharacter(genuine.url, at, character, 'https://'.length) }
+              ? { ...genuine, url: withOtherCharacter(genuine.url, at, character, signedFrom) }
               : withHeader(genuine, part, (value) => withOtherCharacter(value, at, character));
           expect(await check(request)).not.toBe('accepted');
         },

@@ -19,8 +19,8 @@ describe.each(references)('$provider', ({ provider, options, signingSecret, proo
 
   function deliver(type) {
     const { body, headers } = sampleOf(facts, type);
-    const signed = sign({ provider: options.provider, secret: signingSecret, body, url: HOOK_URL });
-    return verify(provider, { url: HOOK_URL, ...signed, headers: { ...headers, ...signed.headers } });
+    const signed = sign({ provider: options.provider, secret: signingSecret, body, headers, url: HOOK_URL });
+    return verify(provider, { url: HOOK_URL, ...signed });
   }
 
   test('its facts agree with its declaration and its reference', () => {

@@ -20,7 +20,7 @@ describe.each(references)('$provider', (row) => {
     const delivery = await verify(provider, genuine, clock);
     expect(delivery.provider).toBe(provider);
     expect(delivery.events).toEqual([sampleEvent(row)]);
-    expect(delivery.rawBody.toString()).toBe(genuine.body);
+    expect(delivery.rawBody.toString()).toBe(row.kept(genuine.body));
     expect(delivery.timestamp).toEqual(stamp && new Date(NOW));
   });
 
@@ -28,7 +28,11 @@ describe.each(references)('$provider', (row) => {
     body: () => withAlteredBody(genuine),
     time() {
       const move = (text) => text.replace(stamp(NOW), stamp(NOW + 1000));
-      return { ...withHeaders(genuine, move), body: move(genuine.body) };
+      const inToken = (text) =>
+        text.replace(/(?<=\.)eyJ[\w-]+/, (claims) =>
+          Buffer.from(move(`${Buffer.from(claims, 'base64url')}`)).toString('base64url'),
+        );
+      return { ...withHeaders(genuine, (text) => inToken(move(text))), body: move(genuine.body) };
     },
     id: () => withHeaders(genuine, (value) => (value === 'evt_1' ? 'evt_2' : value)),
     url: () => ({ ...genuine, url: HOOK_URL.replace('tenant=7', 'tenant=8') }),
@@ -71,6 +75,7 @@ describe.each(references)('$provider', (row) => {
       body: genuine.body,
       timestamp: new Date(NOW),
       id: 'evt_1',
+      type: row.signsType ? row.type : undefined,
       url: HOOK_URL,
       keyId: provider === 'spektr' ? 'key_1' : undefined,
     });

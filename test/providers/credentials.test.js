@@ -11,7 +11,7 @@ import { refusalOf, watchChannel, watchWarnings } from '../support/outcomes.js';
 import { outcome, verifierFor, verify, withHeader } from '../support/provider-checks.js';
 import { reference } from '../support/reference-signers.js';
 
-const SENDERS = ['chargebee', 'gitlab-token', 'postmark', 'revenuecat', 'telegram'];
+const SENDERS = ['auth0', 'chargebee', 'gitlab-token', 'okta', 'postmark', 'revenuecat', 'telegram'];
 
 const filesIn = (folder) => readdirSync(folder).map((name) => readFileSync(join(folder, name), 'latin1'));
 

@@ -16,7 +16,7 @@ describe.each(adapters)('$name', ({ start }) => {
 
     expect(app.rejections.map(({ code }) => code)).toEqual(['signature_mismatch']);
     expect(app.deliveries.map(({ events }) => events)).toEqual([[sampleEvent(row)]]);
-    expect(app.deliveries[0].rawBody.toString()).toBe(genuine.body);
+    expect(app.deliveries[0].rawBody.toString()).toBe(row.kept(genuine.body));
     expect(app.bodies).toEqual([app.deliveries[0].body]);
   });
 });

@@ -16,6 +16,10 @@ export * from './signing.js';
 //   makeKeys(seed)   { secret, signingSecret, key }. Default: one text for all three.
 //   stamp, tolerance How a time is written, where one is signed, and the seconds allowed. Default: 300.
 //   signs            What else is signed: 'id', 'url' or 'method'.
+//   signsType        True where the type is in a header that the signature covers.
+//   ignoresHost      True where only the URL's path and query are signed.
+//   noted(body, note) Where the body is not a JSON object: an unsealed one that holds `note`.
+//   kept(body)       What a delivery keeps of the body, where that is not all of it.
 //   proof            'body' unless given.
 //   options(keys)    A route's options, where they are more than the name and the secret.
 //   randomSignature  True where two signatures of one message differ.
@@ -57,6 +61,10 @@ function toReference(provider, scheme) {
     stamp,
     signs,
     proof,
+    signsType: scheme.signsType === true,
+    ignoresHost: scheme.ignoresHost === true,
+    noted: scheme.noted ?? ((body, note) => ({ ...JSON.parse(body), note })),
+    kept: scheme.kept ?? ((body) => body),
     absent: scheme.absent ?? {},
     readsJson: scheme.readsJson === true || proof === 'fields' || scheme.seal !== undefined,
     randomSignature: scheme.randomSignature,

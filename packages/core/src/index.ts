@@ -35,6 +35,7 @@ export type { Age } from './diagnose/judge-age.js';
 export type { Inbox, InboxOptions, InboxWorker, WorkContext, WorkOptions } from './inbox/api/inbox.js';
 export type { HeaderInput } from './lib/headers.js';
 export type { ApprovaApproval, ApprovaEvent, ApprovaEventType, ApprovaPayload } from './providers/approva.js';
+export type { BraintreeEvent, BraintreePayload } from './providers/braintree.js';
 export type {
   BuildWorkProEvent,
   BuildWorkProEventType,

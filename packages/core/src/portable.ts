@@ -16,7 +16,7 @@ export { checkAdapter } from './lib/check-adapter.js';
 export { badOption, checkFunction, checkKnownNames } from './lib/check-options.js';
 export { decodeSavedText } from './lib/saved-text.js';
 export { type SharingOptions, shareRoundTrips } from './lib/share-round-trips.js';
-export { queryOf, splitUrl, withoutCredentials } from './lib/url.js';
+export { queryOf, splitUrl, withoutCredentials, withoutParameter } from './lib/url.js';
 export {
   isBytes,
   isObject,
@@ -28,6 +28,8 @@ export {
 } from './lib/values.js';
 export { describeError, warnSparingly } from './lib/warn.js';
 export { LOOKUP_TIMEOUT_MS, withTimeout } from './lib/with-timeout.js';
+export { BASIC_AUTHENTICATION, tokenIn, tokenInQuery } from './providers/shared/credentials.js';
 export { createReceiver, type Outcome, type Receiver, type Settle } from './receive/create-receiver.js';
 export { publicUrls } from './receive/public-url.js';
 export { checkHandler, warnOrThrow } from './receive/wrap-handler.js';
+export { withoutField } from './signature/credential-field.js';

@@ -4,6 +4,7 @@ import { badOption } from '@sealhook/core/portable';
 import { testChain } from './certificates/apple-chain.js';
 import { issueCertificate } from './certificates/issue.js';
 import type { Fetch } from './keys/download.js';
+import { ed25519StandIn } from './keys/ed25519-stand-in.js';
 import { type KeyKind, P256, RSA, TEST_KEY_ID } from './keys/key-pairs.js';
 
 export interface FakeKeyHost {
@@ -21,7 +22,7 @@ export interface FakeAppleRoot {
 }
 
 /**
- * Stands in for the hosts that `paypal`, `awsSns` and `googlePubSub` download keys from.
+ * Stands in for the hosts that `paypal`, `awsSns`, `googlePubSub` and `fal` download keys from.
  * It makes a new RSA key, unless it is given a private one in PEM form.
  */
 export function fakeKeyHost(privateKey?: string | Uint8Array): FakeKeyHost {
@@ -33,6 +34,9 @@ export function fakeKeyHost(privateKey?: string | Uint8Array): FakeKeyHost {
     async fetch(url) {
       const { hostname } = new URL(url);
       if (hostname === 'www.googleapis.com') return Response.json({ keys: [jwk] });
+      if (hostname === 'rest.fal.ai') {
+        return Response.json({ keys: [createPublicKey(ed25519StandIn(key)).export({ format: 'jwk' })] });
+      }
       if (hostname.endsWith('.paypal.com')) return certificateFor('messageverificationcerts.paypal.com');
       return hostname.startsWith('sns.')
         ? certificateFor('sns.amazonaws.com')

@@ -274,7 +274,61 @@ export const httpSignatures = {
   },
 };
 
-export const senders = [appleAppStore, awsSns, googlePubSub, httpSignatures, netlify, paypal, plaid, vonage];
+export const fal = {
+  name: 'fal',
+  proof: 'body',
+  tolerance: 300,
+  event: { id: 'request-1', type: 'OK' },
+  key: (owner = 'vendor') => privateKey('ed25519', owner),
+  keySet: (keys = [fal.key('retired'), fal.key()]) => Response.json({ keys: keys.map(publicJwk) }),
+  route: (settings) => ({
+    provider: providers.fal({ userId: 'user-1', fetch: host(() => fal.keySet()), ...settings }),
+  }),
+  request({
+    at = Date.now(),
+    key = fal.key(),
+    userId = 'user-1',
+    body = '{"request_id":"request-1","status":"OK","payload":{"text":"Zoë"}}',
+  } = {}) {
+    const signed = `request-1\n${userId}\n${seconds(at)}\n${sha256(body)}`;
+    return post(body, {
+      'x-fal-webhook-request-id': 'request-1',
+      'x-fal-webhook-user-id': userId,
+      'x-fal-webhook-timestamp': `${seconds(at)}`,
+      'x-fal-webhook-signature': sign(null, Buffer.from(signed), key).toString('hex'),
+    });
+  },
+};
+
+export const sharedToken = {
+  name: 'shared-token',
+  proof: 'sender',
+  event: { id: 'evt_1', type: undefined },
+  key: sharedKey,
+  route: (settings) => ({
+    provider: providers.sharedToken({
+      name: 'shared-token',
+      header: 'x-token',
+      events: { id: 'id' },
+      ...settings,
+    }),
+    secret: sharedKey(),
+  }),
+  request: ({ key = sharedKey(), body = '{"id":"evt_1"}' } = {}) => post(body, { 'x-token': key }),
+};
+
+export const senders = [
+  appleAppStore,
+  awsSns,
+  fal,
+  googlePubSub,
+  httpSignatures,
+  netlify,
+  paypal,
+  plaid,
+  sharedToken,
+  vonage,
+];
 
 /** The token in a sender's request. */
 export const tokenIn = ({ headers, body }) =>

@@ -37,7 +37,7 @@ const overview = ({ name, call, proof, tolerance, id, acknowledgement, retries }
   retries,
 ];
 
-function notesOn({ name, title, call, secret, authentication, sdk, notes = [] }) {
+function notesOn({ name, title, call, secret, authentication, sdk, notes = [], example }) {
   const checked = sdk ? ` Tested against ${code(sdk.name)}.` : '';
   const lines = [
     ...(call ? [`**Provider:** ${code(call)}`] : []),
@@ -45,7 +45,8 @@ function notesOn({ name, title, call, secret, authentication, sdk, notes = [] })
     `**Check:** ${authentication}${checked}`,
     ...notes,
   ];
-  return `## ${name}\n\n${title}\n\n${lines.map((line) => `- ${line}`).join('\n')}`;
+  const parts = [`## ${name}`, title, lines.map((line) => `- ${line}`).join('\n')];
+  return [...parts, ...(example ? [`\`\`\`ts\n${example}\n\`\`\``] : [])].join('\n\n');
 }
 
 function replays() {

@@ -32,7 +32,8 @@ export async function forgeriesFor(
   { name, provider, scheme }: LoadedProvider,
   sender: Sender,
 ): Promise<Forgeries> {
-  const isToken = scheme.credentialHeaders.length > 0 && scheme.keyForms[0]?.encoding === 'text';
+  const credential = scheme.credentialHeaders[0] ?? scheme.credentialParameter ?? scheme.credentialField;
+  const isToken = credential !== undefined && scheme.keyForms[0]?.encoding === 'text';
   // A token that is nearly right also finds an endpoint that compares only a part, such as the user name.
   const wrongSecret = isToken ? nearly(sender.secret) : generateSecret(provider).signingSecret;
 

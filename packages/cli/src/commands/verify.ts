@@ -1,3 +1,4 @@
+import { queryOf } from '@sealhook/core/adapter';
 import { misuse } from '../lib/failure.js';
 import { headersFromFlags } from '../lib/header-lines.js';
 import { type OutputOptions, report } from '../lib/output.js';
@@ -22,18 +23,13 @@ export async function verify(loaded: LoadedProvider, options: VerifyOptions): Pr
   const secret = readRouteSecret(loaded, options);
   const saved = await readRequest(scheme.signatureHeaders.length > 0, options);
   const headers = { ...saved.headers, ...headersFromFlags(options.header) };
-  const omitted = headers[OMITTED_HEADER]?.split(', ').find((name) => scheme.signatureHeaders.includes(name));
-  if (omitted !== undefined && !scheme.signatureHeaders.some((name) => name in headers)) {
-    throw misuse(
-      `the proof of ${provider} is a credential, so its ${omitted} header was not saved. Add it with --header, or sign the request afresh with send --request`,
-    );
-  }
   const request = {
     headers,
     body: saved.body,
     url: options.url ?? saved.url,
     method: options.method ?? saved.method,
   };
+  checkProofWasSaved(loaded, request);
   const { authentic, causes, age, proof } = await explain(loaded, secret, request, options.tolerance);
   const limit = proof && PROOF_LIMITS[proof];
   // A saved request is nearly always old, so its age is reported and does not decide.
@@ -43,6 +39,24 @@ export async function verify(loaded: LoadedProvider, options: VerifyOptions): Pr
     ...causes.map(({ code, message }) => `Cause: ${message}${code === 'url_missing' ? ' Pass --url.' : ''}`),
     ...(age ? [`${age.fresh ? 'Fresh' : 'Not fresh'}: ${age.message}`] : []),
   ]);
+}
+
+/** `listen` leaves a credential out of what it saves, and such a file cannot be judged without it. */
+function checkProofWasSaved({ name, scheme }: LoadedProvider, { headers, url = '' }: SavedRequest): void {
+  const omitted = headers[OMITTED_HEADER]?.split(', ') ?? [];
+  const { signatureHeaders, credentialParameter: parameter, credentialField: field } = scheme;
+  const notSaved = (what: string, remedy: string): Error =>
+    misuse(
+      `the proof of ${name} is a credential, so its ${what} was not saved. ${remedy} the request afresh with send --request`,
+    );
+  const header = omitted.find((one) => signatureHeaders.includes(one));
+  if (header !== undefined && !signatureHeaders.some((one) => one in headers)) {
+    throw notSaved(`${header} header`, 'Add it with --header, or sign');
+  }
+  if (parameter && omitted.includes(parameter) && !new URLSearchParams(queryOf(url)).has(parameter)) {
+    throw notSaved(`${parameter} query parameter`, 'Give the whole URL with --url, or sign');
+  }
+  if (field && omitted.includes(field)) throw notSaved(`${field} field`, 'Sign');
 }
 
 async function readRequest(

@@ -2,7 +2,7 @@ import { decodeSavedText, splitUrl } from '@sealhook/core/adapter';
 import { misuse } from './failure.js';
 import { parseHeaderLines } from './header-lines.js';
 
-/** Names the credential headers that `listen` left out of a file. */
+/** Names the headers, query parameter or field with a credential that `listen` left out of a file. */
 export const OMITTED_HEADER = 'sealhook-omitted';
 
 const REQUEST_LINE = /^([A-Z-]+) +((?:\/|[hH][tT]{2}[pP][sS]?:)[^ \t]*)(?: +HTTP\/[\d.]+)? *$/;

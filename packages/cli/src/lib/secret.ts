@@ -21,8 +21,13 @@ export function readRouteSecret(
 
 /** For text from someone else, who may echo anything. */
 export function redact(text: string, secrets: readonly (string | undefined)[]): string {
-  return secrets.reduce<string>(
-    (rest, secret) => (secret ? rest.replaceAll(secret.trim(), '[secret]') : rest),
-    text,
-  );
+  return secrets
+    .flatMap((secret) => (secret ? spellingsOf(secret.trim()) : []))
+    .reduce((rest, spelling) => rest.replaceAll(spelling, '[secret]'), text);
+}
+
+/** As it is, and as a URL or JSON would hold it. */
+function spellingsOf(secret: string): string[] {
+  const inForm = `${new URLSearchParams({ '': secret })}`.slice(1);
+  return [...new Set([secret, encodeURIComponent(secret), inForm, JSON.stringify(secret).slice(1, -1)])];
 }

@@ -1,12 +1,11 @@
 import { accessSync, constants, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { withoutCredentials } from '@sealhook/core/adapter';
 import { Failure, misuse } from '../lib/failure.js';
 import { describeSystemError } from '../lib/read-input.js';
 import { OMITTED_HEADER } from '../lib/saved-request.js';
 import type { Scheme } from '../provider/load-provider.js';
 import type { Arrival } from './arrival.js';
-import { isCredential } from './credentials.js';
+import { withoutSecrets } from './credentials.js';
 import type { Judgement } from './judge.js';
 
 const OWNER_ONLY = { folder: 0o700, file: 0o600 };
@@ -39,9 +38,10 @@ export function createSaver(
     const time = arrival.at.toISOString().replace(/[-:.]/g, '');
     const label = (events[0]?.type ?? verdict).replace(/[^\w-]+/g, '-').slice(0, 60);
     const path = join(folder, `${time}-${++count}-${label}.http`);
-    const head = Buffer.from(hide(headOf(arrival, scheme)), 'latin1');
+    const { safe, omitted } = withoutSecrets(scheme, arrival);
+    const head = Buffer.from(hide(headOf(safe, omitted)), 'latin1');
     try {
-      writeFileSync(path, Buffer.concat([head, arrival.body]), {
+      writeFileSync(path, Buffer.concat([head, safe.body]), {
         flag: 'wx',
         mode: OWNER_ONLY.file,
         flush: true,
@@ -53,17 +53,14 @@ export function createSaver(
   };
 }
 
-function headOf({ method, url, rawHeaders, body }: Arrival, scheme: Scheme): string {
-  const omitted = new Set(
-    rawHeaders.map(([name]) => name.toLowerCase()).filter((name) => isCredential(scheme, name)),
-  );
-  const dropped = [...omitted, 'content-length', 'transfer-encoding', OMITTED_HEADER];
+function headOf({ method, url, rawHeaders, body }: Arrival, omitted: readonly string[]): string {
+  const dropped = ['content-length', 'transfer-encoding', OMITTED_HEADER];
   const headers = [
     ...rawHeaders.filter(([name]) => !dropped.includes(name.toLowerCase())),
-    ...(omitted.size > 0 ? [[OMITTED_HEADER, [...omitted].join(', ')]] : []),
+    ...(omitted.length > 0 ? [[OMITTED_HEADER, omitted.join(', ')]] : []),
     ['Content-Length', body.length],
   ];
   // With the whole URL, so that a file can be verified by itself where the URL is signed.
-  const requestLine = `${method} ${withoutCredentials(url)} HTTP/1.1`;
+  const requestLine = `${method} ${url} HTTP/1.1`;
   return [requestLine, ...headers.map((pair) => pair.join(': ')), '', ''].join('\r\n');
 }

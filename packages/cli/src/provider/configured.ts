@@ -2,11 +2,13 @@ import type { ProviderInput } from '@sealhook/core';
 import {
   appleAppStore,
   awsSns,
+  fal,
   googlePubSub,
   httpSignatures,
   netlify,
   paypal,
   plaid,
+  sharedToken,
   vonage,
 } from '@sealhook/providers';
 import { fakeAppleRoot } from '@sealhook/providers/testing';
@@ -22,10 +24,12 @@ export const EXAMPLES: Readonly<Record<string, () => AnyProvider>> = {
       rootCertificates: fakeAppleRoot().rootCertificates,
     }),
   'aws-sns': () => awsSns({ topicArn: 'arn:aws:sns:us-east-1:123456789012:example' }),
+  fal: () => fal({ userId: 'example' }),
   'google-pubsub': () => googlePubSub({ serviceAccount: 'example', audience: 'example' }),
   'http-signatures': () => httpSignatures({ algorithm: 'hmac-sha256' }),
   netlify,
   paypal: () => paypal({ webhookId: 'example' }),
   plaid,
+  'shared-token': () => sharedToken({ name: 'shared-token', header: 'authorization' }),
   vonage,
 };

@@ -40,13 +40,14 @@ export function parseBody(format: BodyFormat, bytes: Buffer, headers: HeaderInpu
 
 /** Undefined for a form, and for other text that a sender of forms may have meant as one. */
 function parseUnlessForm(format: BodyFormat, text: string, bytes: Buffer): unknown {
-  const { form } = format.scheme.declaration;
+  const { form, events } = format.scheme.declaration;
   const mayBeForm = form !== undefined && !looksLikeJson(text);
   if (mayBeForm && form !== 'fallback' && ENCODED_FORM.test(text)) return undefined;
   try {
     return parseJsonOrLines(format, text, bytes);
   } catch (error) {
     if (mayBeForm && error instanceof WebhookError) return undefined;
+    if (events?.text && format.parse === undefined) return text;
     throw error;
   }
 }

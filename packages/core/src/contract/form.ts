@@ -9,15 +9,19 @@ const SPACE = 0x20;
 /** A repeated field holds its values in order. */
 export type FormFields = Record<string, string | string[]>;
 
-export function readFormFields(text: string): FormFields {
+export function readForm(text: string): URLSearchParams {
   // Counted first: a scheme that signs the fields has to parse them before anything is verified.
   if (text.split('&', MAX_FORM_FIELDS + 1).length > MAX_FORM_FIELDS) {
     throw formTooLarge(`${MAX_FORM_FIELDS} fields`);
   }
+  // The '&' keeps URLSearchParams from dropping a leading question mark.
+  return new URLSearchParams(withSpaces(`&${text}`));
+}
+
+export function readFormFields(text: string): FormFields {
   // No prototype, so that a field named __proto__ is only a field.
   const fields: FormFields = Object.create(null);
-  // The '&' keeps URLSearchParams from dropping a leading question mark.
-  for (const [name, value] of new URLSearchParams(withSpaces(`&${text}`))) {
+  for (const [name, value] of readForm(text)) {
     const earlier = fields[name];
     if (Array.isArray(earlier)) earlier.push(value);
     else fields[name] = earlier === undefined ? value : [earlier, value];

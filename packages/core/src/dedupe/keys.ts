@@ -32,9 +32,16 @@ export function eventKeys(scheme: Scheme, proof: Proof, reading: Reading): (stri
       return `d:${digest}:${position}`;
     }
     if (!content) return `i:${bounded(id)}`;
+    if (scheme.declaration.events?.rebatched) return `u:${bounded(id)}:${entryDigest(reading, position)}`;
     // The entries of a batch would share an id that comes from a header.
     return `u:${bounded(reading.isBatch ? `${id}:${position}` : id)}:${content}`;
   });
+}
+
+function entryDigest({ events, beforeSchema = events }: Reading, position: number): string {
+  // The route's `parse` may have made a bigint, which JSON cannot write.
+  const asText = (_name: string, value: unknown): unknown => (typeof value === 'bigint' ? `${value}` : value);
+  return sha256([JSON.stringify(beforeSchema[position]?.payload, asText) ?? ''], 'base64url');
 }
 
 // A time inside the body may be all that a retry changes.

@@ -15,3 +15,13 @@ export function queryOf(url: string): string {
 export function withoutCredentials(url: string): string {
   return url.replace(/^(https?:\/\/)[^/?#]*@/i, '$1');
 }
+
+/** `url` without the query parameters of this name, however they are escaped. The rest stays as it is. */
+export function withoutParameter(url: string, name: string): string {
+  const query = queryOf(url);
+  const kept = query
+    .slice(1)
+    .split('&')
+    .filter((field) => field !== '' && !new URLSearchParams(field).has(name));
+  return url.slice(0, url.length - query.length) + (kept.length > 0 ? `?${kept.join('&')}` : '');
+}

@@ -25,11 +25,13 @@ export const providers = Object.freeze(
 const CALLS = [
   'appleAppStore({ bundleId, environment, appAppleId, rootCertificates })',
   'awsSns({ topicArn })',
+  'fal({ userId })',
   'googlePubSub({ serviceAccount, audience })',
   'httpSignatures({ algorithm })',
   'netlify()',
   'paypal({ webhookId })',
   'plaid()',
+  'sharedToken({ name, header })',
   'vonage()',
 ];
 

@@ -8,6 +8,8 @@ export const intercom: Provider = builtInProvider({
   algorithm: 'hmac-sha1',
   // The body's type is always notification_event.
   events: { id: 'id', type: 'topic' },
+  methods: ['POST', 'HEAD'],
+  unsignedHandshake: ({ method }) => (method === 'HEAD' ? {} : undefined),
   hints: {
     missing_header: 'Canvas Kit requests have X-Body-Signature in its place, and are not accepted here.',
   },
@@ -19,7 +21,9 @@ export function facts(): ProviderFacts {
     proof: 'body',
     secret: "The app's client secret, under Basic information in the Developer Hub.",
     retries: 'once, after a minute',
+    handshake: 'An unsigned HEAD gets an empty 200.',
     notes: [
+      'Intercom tests a new endpoint with HEAD, so the route must take HEAD as well as POST.',
       'The type is the `topic`. Answer within five seconds.',
       'Canvas Kit requests are signed in another way, and are refused.',
     ],

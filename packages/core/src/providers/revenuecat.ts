@@ -1,17 +1,12 @@
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
-import { TOKEN_IN_WORDS, tokenIn } from './shared/credentials.js';
+import { AUTHORIZATION_VALUE, TOKEN_IN_WORDS } from './shared/credentials.js';
 import type { ProviderFacts } from './shared/facts.js';
 
 export const revenuecat: VerifyingProvider = builtInProvider({
   name: 'revenuecat',
-  ...tokenIn('authorization'),
+  ...AUTHORIZATION_VALUE,
   events: { id: 'event.id', type: 'event.type' },
   acknowledgement: { status: 200 },
-  hints: {
-    missing_header:
-      'Give the webhook an authorization header value, and check that no proxy drops the header.',
-    signature_mismatch: "The secret is the header's whole value, with any 'Bearer ' that you typed.",
-  },
 });
 
 export function facts(): ProviderFacts {

@@ -5,7 +5,7 @@ import { getFirstHeader, getHeader, isPrintableValue } from '../lib/headers.js';
 import { queryOf } from '../lib/url.js';
 import type { Awaitable } from '../lib/values.js';
 import type { TemplateScheme, VerifyScheme } from '../scheme/compile-scheme.js';
-import { missingHeader } from '../scheme/refusals.js';
+import { missingHeader, missingParameter } from '../scheme/refusals.js';
 import type { UnverifiedHead } from '../scheme/verify-declaration.js';
 import type { RouteKey } from '../signature/key-source.js';
 import { signableUrls } from '../signature/match-signature.js';
@@ -62,11 +62,14 @@ function startTemplateCheck(scheme: TemplateScheme, settings: Settings, incoming
 }
 
 function startFunctionCheck(scheme: VerifyScheme, settings: Settings, incoming: Incoming): Check {
-  const { signatureHeaders } = scheme;
+  const { signatureHeaders, credentialParameter } = scheme;
   if (signatureHeaders.length > 0 && getFirstHeader(incoming.headers, signatureHeaders) === undefined) {
     throw missingHeader(scheme, signatureHeaders[0]);
   }
   const head = headOf(incoming);
+  if (credentialParameter !== undefined && !head.query.has(credentialParameter)) {
+    throw missingParameter(scheme, credentialParameter);
+  }
   const keyId = readKeyId(scheme, head);
   return {
     keyId,

@@ -1,16 +1,26 @@
-import { WebhookError } from '../contract/errors.js';
+import { WebhookError, type WebhookErrorCode } from '../contract/errors.js';
 import type { Incoming } from '../contract/incoming.js';
 import type { Proof } from '../contract/proof.js';
 import { type Reply, toReply } from '../contract/reply.js';
 import { isSameSecret } from '../lib/digest.js';
+import { encode } from '../lib/encodings.js';
 import { getFirstHeader } from '../lib/headers.js';
 import { isObject, looksLikeJson } from '../lib/values.js';
+import { ALGORITHMS } from '../scheme/algorithms.js';
 import type { Scheme } from '../scheme/compile-scheme.js';
-import { missingHeader } from '../scheme/refusals.js';
+import { isChallenge } from '../signature/challenges.js';
+import type { Seen } from './authenticate.js';
 import { headOf } from './checks.js';
 import type { Settings } from './settings.js';
 
 const UNSIGNED_LIMITS = { limit: 1024, bodyTimeoutMs: 1000 };
+const UNPROVED: readonly WebhookErrorCode[] = [
+  'missing_header',
+  'malformed_header',
+  'signature_mismatch',
+  'unknown_key',
+  'secret_unavailable',
+];
 const HANDLE_HINT = 'This is an unsigned handshake, which verify() never accepts. Use handle() to answer it.';
 
 /** Takes a `Proof`, so that nothing is echoed or signed for a request that was not verified. */
@@ -23,46 +33,60 @@ export async function answerSignedHandshake(
   const body = isObject(parsed) ? parsed : {};
   // Not spread, which costs as much as the signature, on every delivery.
   const { method, query, header } = headOf(incoming);
-  const answer = await scheme.declaration.handshake?.({ method, query, header, body, hmac });
+  const answer = await scheme.declaration.handshake?.({ method, query, header, body, parsed, hmac });
   return answer && toReply(answer);
 }
 
+/** Asked only once a request has failed its check, so that no authentic event is ever taken for a handshake. */
 export function mayBeUnsignedHandshake(
   { declaration, signatureHeaders }: Scheme,
   { headers }: Incoming,
-): boolean {
-  return (
-    declaration.unsignedHandshake !== undefined &&
-    signatureHeaders.length > 0 &&
-    getFirstHeader(headers, signatureHeaders) === undefined
-  );
+  error: unknown,
+): error is WebhookError {
+  if (declaration.unsignedHandshake === undefined) return false;
+  if (!(error instanceof WebhookError && UNPROVED.includes(error.code))) return false;
+  return declaration.handshakeOnMismatch === true || getFirstHeader(headers, signatureHeaders) === undefined;
 }
 
-/** Answers a request that has no signature header if it is the provider's handshake, and refuses it if not. */
+/** Answers a request that has no proof if it is the provider's handshake, and throws `refusal` if not. */
 export async function answerUnsignedHandshake(
-  { scheme, verifyToken }: Settings,
+  settings: Settings,
   incoming: Incoming,
+  refusal: WebhookError,
+  seen: Seen,
 ): Promise<Reply> {
-  const refusal = (hint?: string): Error => missingHeader(scheme, scheme.signatureHeaders[0], hint);
-  let bytes: Buffer;
-  try {
-    ({ bytes } = await incoming.readBody(UNSIGNED_LIMITS));
-  } catch (error) {
-    // A parser took the body, which fails signed deliveries too. That is the cause to name.
-    if (error instanceof WebhookError && error.code === 'raw_body_unavailable') throw error;
-    throw refusal();
-  }
-  if (bytes.length > UNSIGNED_LIMITS.limit) throw refusal();
+  const bytes = seen.body ?? (await readSmallBody(incoming));
+  if (bytes === undefined || bytes.length > UNSIGNED_LIMITS.limit) throw refusal;
   const text = bytes.toString();
-  const answer = scheme.declaration.unsignedHandshake?.({
+  const answer = await settings.scheme.declaration.unsignedHandshake?.({
     ...headOf(incoming),
     // JSON can hold text that reads as a form's field.
     form: new URLSearchParams(looksLikeJson(text) ? '' : text),
-    requireToken: (token) => requireToken(token, verifyToken),
+    url: seen.url,
+    requireToken: (token) => requireToken(token, settings.verifyToken),
+    async signChallenge(challenge, { algorithm = 'hmac-sha256', encoding = 'hex' } = {}) {
+      if (typeof challenge !== 'string' || !isChallenge(settings.scheme, [challenge])) throw refusal;
+      const key = (await settings.keys(undefined, incoming)).find(({ type }) => type === 'hmac');
+      if (key === undefined) throw refusal;
+      const signature = encode(ALGORITHMS[algorithm].sign(key.object, [challenge]), encoding);
+      return { signature, keyId: key.id };
+    },
   });
-  if (answer === undefined) throw refusal();
-  if (incoming.mustBeSigned) throw refusal(HANDLE_HINT);
+  if (answer === undefined) throw refusal;
+  if (incoming.mustBeSigned) {
+    throw new WebhookError(refusal.code, refusal.message, { status: refusal.status, hint: HANDLE_HINT });
+  }
   return toReply(answer);
+}
+
+async function readSmallBody(incoming: Incoming): Promise<Buffer | undefined> {
+  try {
+    return (await incoming.readBody(UNSIGNED_LIMITS)).bytes;
+  } catch (error) {
+    // A parser took the body, which fails signed deliveries too. That is the cause to name.
+    if (error instanceof WebhookError && error.code === 'raw_body_unavailable') throw error;
+    return undefined;
+  }
 }
 
 function requireToken(given: string | null, expected: string | undefined): void {

@@ -13,6 +13,7 @@ import { answerUnsignedHandshake, mayBeUnsignedHandshake } from './handshakes.js
 import { readEvents } from './read-events.js';
 import { reportRefused, reportVerified, startClock } from './report.js';
 import type { Settings } from './settings.js';
+import { warnOfRepeats } from './warn-of-repeats.js';
 
 /** The whole life of a request. Where the result has a `reply`, nothing is left to do but to send it. */
 export async function runPipeline(settings: Settings, incoming: Incoming): Promise<Verified> {
@@ -20,10 +21,13 @@ export async function runPipeline(settings: Settings, incoming: Incoming): Promi
   const seen: Seen = { body: undefined, url: undefined };
   let proof: Proof | undefined;
   try {
-    if (mayBeUnsignedHandshake(settings.scheme, incoming)) {
-      return handshakeDelivery(settings.scheme, await answerUnsignedHandshake(settings, incoming));
+    try {
+      proof = await authenticate(settings, incoming, seen);
+    } catch (refusal) {
+      if (!mayBeUnsignedHandshake(settings.scheme, incoming, refusal)) throw refusal;
+      const answer = await answerUnsignedHandshake(settings, incoming, refusal, seen);
+      return handshakeDelivery(settings.scheme, answer);
     }
-    proof = await authenticate(settings, incoming, seen);
     const reading = await readEvents(settings, incoming, proof);
     return await dispatch(settings, incoming, proof, reading, startedAt);
   } catch (error) {
@@ -46,6 +50,7 @@ async function dispatch(
   startedAt: number | undefined,
 ): Promise<Verified> {
   const { scheme, deduplicator, findHandler, handOver } = settings;
+  if (handOver || deduplicator) warnOfRepeats(settings, reading);
   if (handOver) {
     const stored = await handOver.store(incoming, proof, reading);
     reportVerified(settings, startedAt, stored, reading.events.length - stored);

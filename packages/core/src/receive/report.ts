@@ -47,8 +47,10 @@ export function reportRefused(
     publish('sealhook:refused', { provider: scheme.name, code: error.code, status: error.status, duration });
   }
   warnIfUnnoticed(settings, error, isAuthentic);
+  // A body that holds the secret is kept from the observer, who is likely to log it.
+  const shown = scheme.credentialField === undefined ? body : undefined;
   if (onReject)
-    runObserver('onReject', () => onReject(error, request, { headers, method, body, url }, ...rest));
+    runObserver('onReject', () => onReject(error, request, { headers, method, body: shown, url }, ...rest));
 }
 
 function warnIfUnnoticed(settings: Settings, error: WebhookError, isAuthentic: boolean): void {

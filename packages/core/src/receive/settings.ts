@@ -92,6 +92,12 @@ export function createSettings(typedOptions: object): Settings {
     throw badOption('whenStoreFails', "must be 'refuse' or 'deliver'");
   }
   checkSchema(schema);
+  if (options.inbox !== undefined && scheme.declaration.needsResult) {
+    throw badOption(
+      'inbox',
+      `cannot go with ${scheme.name}, which acts on the handler's result: an inbox answers before any handler runs. Give the route a handler that answers`,
+    );
+  }
 
   return {
     scheme,

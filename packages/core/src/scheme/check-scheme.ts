@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { isSuccess } from '../contract/reply.js';
 import { badOption, checkCount, checkFunction, checkKnownNames } from '../lib/check-options.js';
 import { ALGORITHMS } from './algorithms.js';
@@ -18,6 +19,9 @@ const COMMON_NAMES: readonly (keyof ProviderDeclaration & keyof VerifyDeclaratio
   'acknowledgement',
   'handshake',
   'unsignedHandshake',
+  'handshakeOnMismatch',
+  'challenge',
+  'needsResult',
   'methods',
   'maxBodyBytes',
   'maxRetryAfter',
@@ -42,6 +46,8 @@ const VERIFY_NAMES: readonly (keyof VerifyDeclaration)[] = [
   'recipients',
   'header',
   'credential',
+  'credentialParameter',
+  'credentialField',
 ];
 const EVENTS_NAMES: readonly (keyof EventsDeclaration)[] = [
   'batch',
@@ -50,8 +56,10 @@ const EVENTS_NAMES: readonly (keyof EventsDeclaration)[] = [
   'idIsSigned',
   'type',
   'aliases',
+  'rebatched',
   'anyCase',
   'anyShape',
+  'text',
   'whenEmpty',
 ];
 const BODY_PLACEHOLDERS: readonly Placeholder[] = ['body', 'body:base64url', 'form'];
@@ -75,6 +83,9 @@ export function checkDeclaration(declaration: ProviderDeclaration | VerifyDeclar
   checkCount('maxRetryAfter', declaration.maxRetryAfter ?? 1, 86_400);
   checkFunction('subject', declaration.subject);
   checkFunction('version', declaration.version);
+  if (declaration.challenge !== undefined && !types.isRegExp(declaration.challenge)) {
+    throw badOption('challenge', 'must be a regular expression');
+  }
   checkKnownNames('acknowledgement', acknowledgement, ['status', 'text', 'json', 'headers']);
   if (!isSuccess(acknowledgement.status ?? 200)) throw badOption('acknowledgement.status', 'must be a 2xx');
   if (declaration.verify !== undefined) {
@@ -106,6 +117,7 @@ export function checkDeclaration(declaration: ProviderDeclaration | VerifyDeclar
 export function checkScheme(scheme: Scheme): void {
   checkOneOf('form', scheme.declaration.form ?? 'fields', ['fields', 'payload', 'either', 'fallback']);
   for (const { encoding } of scheme.keyForms) checkOneOf('keys', encoding, ['text', 'html', 'base64', 'hex']);
+  for (const { derive } of scheme.keyForms) checkFunction('derive', derive);
   if (scheme.kind === 'function') return;
   if (scheme.signatureHeaders.length === 0) throw badOption('signature.header', 'must name a header');
   checkOneOf('signature.encoding', scheme.encoding, ['hex', 'lowercase-hex', 'base64', 'base64url']);

@@ -34,6 +34,10 @@ interface CommonScheme {
   readonly signatureHeaders: readonly string[];
   /** Those that would let their reader send any event. */
   readonly credentialHeaders: readonly string[];
+  readonly credentialParameter: string | undefined;
+  readonly credentialField: string | undefined;
+  /** Matches a whole text. */
+  readonly challenge: RegExp | undefined;
   readonly signsTime: boolean;
   readonly timestampPath: readonly string[] | undefined;
   readonly timestampFormat: TimestampFormat;
@@ -104,12 +108,16 @@ export function compileScheme(declaration: ProviderDeclaration | VerifyDeclarati
 }
 
 function compileCommon(declaration: ProviderDeclaration | VerifyDeclaration): CommonScheme {
-  const { keys = [{ encoding: 'text' }], acknowledgement } = declaration;
+  const { keys = [{ encoding: 'text' }], acknowledgement, challenge } = declaration;
   const timestamp: ProviderDeclaration['timestamp'] = declaration.timestamp;
   return {
     name: declaration.name,
     signatureHeaders: headerList(declaration.verify ? declaration.header : declaration.signature.header),
     credentialHeaders: declaration.verify && declaration.credential ? headerList(declaration.header) : [],
+    credentialParameter: declaration.verify && declaration.credentialParameter,
+    credentialField: declaration.verify && declaration.credentialField,
+    // Without the flags that would make one test depend on the last.
+    challenge: challenge && new RegExp(`^(?:${challenge.source})$`, challenge.flags.replace(/[gy]/g, '')),
     signsTime: timestamp !== undefined,
     timestampPath: timestamp?.body === undefined ? undefined : splitPath(timestamp.body),
     timestampFormat: timestamp?.format ?? (declaration.verify ? 'milliseconds' : 'seconds'),

@@ -59,6 +59,10 @@ export interface KeyForm {
   readonly type?: KeyType;
   /** Only the first form that fits is used, and after it those marked `alongside`. */
   readonly alongside?: boolean;
+  /** Makes the HMAC key out of the decoded secret, for verifying and for `sign` alike. */
+  readonly derive?: (secret: Buffer) => Uint8Array;
+  /** In the first form: what stands between several secrets in one text. */
+  readonly separator?: string;
 }
 
 export interface EventContext {
@@ -95,17 +99,30 @@ export interface EventsDeclaration {
    * The `'*'` handler comes after them, unless the list gives it an earlier place.
    */
   readonly aliases?: (event: Omit<WebhookEvent, 'id'>) => readonly unknown[] | undefined;
+  /** Says that an entry can come again in another batch, so that a repeat is known by the entry alone. */
+  readonly rebatched?: boolean;
   /** Lets a key of `on` match its type in upper or lower case, for a sender that uses both. */
   readonly anyCase?: boolean;
   /** Lets a payload be any JSON value. By default it must be an object. */
   readonly anyShape?: boolean;
+  /** With `anyShape`: makes a body that is not JSON a payload of text, unless the route has `parse`. */
+  readonly text?: boolean;
   /** Gives the payload of an event whose body is empty. Without one, such a request is acknowledged and warned of. */
   readonly whenEmpty?: (request: Pick<EventContext, 'header'>) => unknown;
+}
+
+export interface SignatureStyle {
+  /** Default: `'hmac-sha256'`. */
+  readonly algorithm?: Algorithm;
+  /** Default: `'hex'`. */
+  readonly encoding?: SignatureEncoding;
 }
 
 export interface SignedHandshake {
   /** Empty unless the body is an object. */
   readonly body: Readonly<Record<string, unknown>>;
+  /** The parsed body, whatever its shape. Undefined if there is none. */
+  readonly parsed: unknown;
   readonly method: string;
   /** The signature may not cover the query, and does not cover what `header` reads. */
   readonly query: URLSearchParams;
@@ -122,6 +139,16 @@ export interface UnsignedHandshake {
   readonly form: URLSearchParams;
   /** Refuses the request unless `token` equals the route's `verifyToken`. */
   requireToken(token: string | null): void;
+  /** The URL that the request's signature was checked against, if it was. */
+  readonly url: string | undefined;
+  /**
+   * The HMAC of `text` under the route's first secret, and that secret's name in a record.
+   * It refuses the request unless `text` fits the provider's `challenge`.
+   */
+  signChallenge(
+    text: string | null,
+    style?: SignatureStyle,
+  ): Promise<{ readonly signature: string; readonly keyId: string | undefined }>;
 }
 
 /** What every provider declares, however its requests are authenticated. */
@@ -147,8 +174,17 @@ export interface CommonDeclaration<Event = WebhookEvent> {
   readonly acknowledgement?: Answer;
   /** Answers a verified request in the handler's place, or returns undefined for an event. */
   readonly handshake?: (request: SignedHandshake) => Awaitable<Answer | undefined>;
-  /** Answers a request of up to 1 KiB that has no signature, or returns undefined to refuse it. */
-  readonly unsignedHandshake?: (request: UnsignedHandshake) => Answer | undefined;
+  /**
+   * Answers a request of up to 1 KiB that has no signature header, or returns undefined to refuse it.
+   * Where the proof is in no header, it gets each such request that fails its check.
+   */
+  readonly unsignedHandshake?: (request: UnsignedHandshake) => Awaitable<Answer | undefined>;
+  /** Also gives `unsignedHandshake` a request whose signature fails, for a sender that signs its check in another way. */
+  readonly handshakeOnMismatch?: boolean;
+  /** The texts that `signChallenge` may sign. A signature of such a text never verifies as a delivery. */
+  readonly challenge?: RegExp;
+  /** Says that the sender acts on the handler's answer, so that a route with an `inbox` is refused. */
+  readonly needsResult?: boolean;
   /** The methods that the sender uses. Default: `['POST']`. */
   readonly methods?: readonly string[];
   /** The largest body that the sender documents, where that is over 5 MiB. */

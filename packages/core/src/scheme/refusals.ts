@@ -11,6 +11,15 @@ export function missingHeader(scheme: Scheme, name: string | undefined, hint?: s
   });
 }
 
+export function missingParameter({ name: provider, declaration }: Scheme, name: string): WebhookError {
+  return new WebhookError('missing_header', `The ${name} query parameter is missing`, {
+    status: declaration.missingHeaderStatus,
+    hint:
+      declaration.hints?.missing_header ??
+      `Add it to the URL that ${provider} calls, and check that no proxy drops the query.`,
+  });
+}
+
 /** `subject` names a header or a field of one. Its value is never shown. */
 export function malformedHeader(provider: string, subject: string, problem: string): WebhookError {
   return new WebhookError('malformed_header', `The ${subject} ${problem}`, {

@@ -2,19 +2,13 @@ import type { KeyObject } from 'node:crypto';
 import type { WebhookEvent } from '../contract/delivery.js';
 import type { ProofKind } from '../contract/proof.js';
 import type { Jwk } from '../contract/secrets.js';
-import type { SignatureEncoding } from '../lib/encodings.js';
 import type { Awaitable } from '../lib/values.js';
-import type { Algorithm, CommonDeclaration, HeaderNames, KeyForm } from './declaration.js';
+import type { CommonDeclaration, HeaderNames, KeyForm, SignatureStyle } from './declaration.js';
 
 /** Text and bytes, which are signed one after the other. */
 export type SignedContent = string | Uint8Array | readonly (string | Uint8Array)[];
 
-export interface SignatureStyle {
-  /** Default: `'hmac-sha256'`. */
-  readonly algorithm?: Algorithm;
-  /** Default: `'hex'`. */
-  readonly encoding?: SignatureEncoding;
-}
+export type { SignatureStyle };
 
 /** A request's head. All of it is a stranger's input. */
 export interface UnverifiedHead {
@@ -38,6 +32,8 @@ export interface UnverifiedRequest extends UnverifiedHead {
    * It may have 1 MiB, in which up to `escapes` escapes such as `\u0001` count as one byte each.
    */
   json(allowance?: { readonly escapes: number }): unknown;
+  /** The body as a form. One with over 1,000 fields is refused. */
+  form(): URLSearchParams;
   /** Refuses a stale request now, before costly work. The time that `verify` returns is checked in any case. */
   checkTime(time: number): void;
   /** The key under which one of `signatures` is the signature of `content`, if there is one. */
@@ -102,6 +98,10 @@ export interface VerifyDeclaration<Event = WebhookEvent> extends CommonDeclarati
   readonly header?: HeaderNames;
   /** Says that `header` holds a secret or a reusable token, which the command line must never show or save. */
   readonly credential?: boolean;
+  /** The query parameter that holds a secret. A request without it is refused unread, and it is never shown or saved. */
+  readonly credentialParameter?: string;
+  /** The name of the JSON fields, at any depth, that hold a secret. Only `verify` gets a body that has them. */
+  readonly credentialField?: string;
   /** Default: the secret's text, as it is. With `'none'`, a route takes no `secret`. */
   readonly keys?: readonly KeyForm[] | 'none';
   /**

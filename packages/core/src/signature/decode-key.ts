@@ -1,6 +1,7 @@
 import { createPublicKey, createSecretKey, type KeyObject } from 'node:crypto';
+import { badOption } from '../lib/check-options.js';
 import { decode } from '../lib/encodings.js';
-import { toBuffer } from '../lib/values.js';
+import { isBytes, toBuffer } from '../lib/values.js';
 import type { KeyForm, KeyType } from '../scheme/declaration.js';
 
 const PEM = /-----BEGIN [A-Z ]+-----/;
@@ -33,6 +34,13 @@ export function decodeKeys(
   importKey: ImportKey = importPublicKey,
 ): Key[] {
   if (typeof secret !== 'string') return decodeBytes(forms, toBuffer(secret), importKey);
+  const separator = forms[0]?.separator;
+  if (separator && secret.includes(separator)) {
+    const listed = tidySecret(secret)
+      .split(separator)
+      .map((one) => decodeKeys(forms, one, importKey));
+    return listed.every((keys) => keys.length > 0) ? listed.flat() : [];
+  }
   const keys: Key[] = [];
   for (const form of forms) {
     if (keys.length > 0 && !form.alongside) continue;
@@ -101,14 +109,16 @@ function decodeEntities(text: string): string {
 }
 
 function toKey(
-  { type = 'hmac' }: KeyForm,
+  { type = 'hmac', derive }: KeyForm,
   material: string | Buffer | undefined,
   importKey: ImportKey,
 ): Key | undefined {
   if (material === undefined || material.length === 0) return undefined;
   if (type === 'hmac') {
     const bytes = toBuffer(material);
-    return isDerPublicKey(bytes) ? undefined : { type, object: createSecretKey(bytes) };
+    return isDerPublicKey(bytes)
+      ? undefined
+      : { type, object: createSecretKey(derive ? derived(derive, bytes) : bytes) };
   }
   try {
     const object = importKey(material, type);
@@ -120,6 +130,13 @@ function toKey(
   } catch {
     return undefined;
   }
+}
+
+function derived(derive: NonNullable<KeyForm['derive']>, secret: Buffer): Uint8Array {
+  const key = derive(secret);
+  // Anyone can sign with an empty key.
+  if (isBytes(key) && key.length > 0) return key;
+  throw badOption('derive', 'must return the bytes of the key');
 }
 
 function importPublicKey(material: string | Buffer, type: KeyType): KeyObject {

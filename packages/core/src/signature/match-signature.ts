@@ -2,6 +2,7 @@ import { type Message, sha256 } from '../lib/digest.js';
 import { ALGORITHMS } from '../scheme/algorithms.js';
 import type { TemplateScheme } from '../scheme/compile-scheme.js';
 import type { Algorithm } from '../scheme/declaration.js';
+import { isChallenge } from './challenges.js';
 import type { Key } from './decode-key.js';
 import type { Seal } from './read-seal.js';
 import { bodyHashIn, type SignedValues, signedMessage } from './signed-message.js';
@@ -35,6 +36,7 @@ export function matchSignature<MatchedKey extends Key>(
     for (const { algorithm, values } of signatures) {
       const { keyType, verify } = ALGORITHMS[algorithm];
       const key = keys.find(({ type, object }) => type === keyType && verify(object, message, values));
+      if (key && isChallenge(scheme, message)) return undefined;
       if (key && isBoundToUrl(scheme, body, url)) return { key, algorithm, body, url, message };
     }
   }

@@ -1,5 +1,6 @@
 import type { KeyObject } from 'node:crypto';
 import { WebhookError } from '../contract/errors.js';
+import { readForm } from '../contract/form.js';
 import type { Proof } from '../contract/proof.js';
 import { badOption } from '../lib/check-options.js';
 import { isSameSecret, type Message } from '../lib/digest.js';
@@ -16,6 +17,8 @@ import type {
   UnverifiedHead,
   UnverifiedRequest,
 } from '../scheme/verify-declaration.js';
+import { isChallenge } from './challenges.js';
+import { withoutField } from './credential-field.js';
 import type { RouteKey } from './key-source.js';
 import { parseUnverified } from './unverified-json.js';
 
@@ -35,7 +38,7 @@ export async function proveByFunction(
   body: Buffer,
   inputs: FunctionInputs,
 ): Promise<Proof | undefined> {
-  const proved = await scheme.declaration.verify(unverifiedRequest(body, inputs));
+  const proved = await scheme.declaration.verify(unverifiedRequest(scheme, body, inputs));
   if (!proved) return undefined;
   checkProved(scheme, proved);
   // So that `{ proof, key: signedBy(…) }` refuses when nothing matched.
@@ -44,11 +47,11 @@ export async function proveByFunction(
   const key = matched && keyByName(scheme, inputs, matched, proved.keyId);
   if (proved.time !== undefined) checkFreshness(proved.time, 'milliseconds', inputs.freshness);
 
-  const content = proved.content === undefined ? body : toBuffer(proved.content);
+  const content = contentOf(scheme, proved.content === undefined ? body : toBuffer(proved.content));
   const fingerprint = toMessage(proved.fingerprint ?? content);
   return {
     kind: proved.proof,
-    rawBody: body,
+    rawBody: scheme.credentialField === undefined ? body : content,
     content,
     message: [`${proved.time}.`, ...fingerprint],
     fingerprint,
@@ -57,6 +60,13 @@ export async function proveByFunction(
     keyId: key?.id ?? proved.keyId ?? inputs.keyId,
     hmac: (text) => ALGORITHMS['hmac-sha256'].sign(key?.object as KeyObject, [text]).toString('hex'),
   };
+}
+
+/** Taken out here, so that no later step can hand the secret on. */
+function contentOf({ credentialField }: VerifyScheme, proved: Buffer): Buffer {
+  const content = credentialField === undefined ? proved : withoutField(proved, credentialField);
+  if (content === undefined) throw badOption('credentialField', 'needs a body that is JSON');
+  return content;
 }
 
 export function toMessage(content: SignedContent): Message {
@@ -117,7 +127,11 @@ function checkProved({ signsTime }: VerifyScheme, proved: Proved): void {
   }
 }
 
-function unverifiedRequest(body: Buffer, { head, keys, freshness, url }: FunctionInputs): UnverifiedRequest {
+function unverifiedRequest(
+  scheme: VerifyScheme,
+  body: Buffer,
+  { head, keys, freshness, url }: FunctionInputs,
+): UnverifiedRequest {
   return {
     method: head.method,
     query: head.query,
@@ -129,8 +143,10 @@ function unverifiedRequest(body: Buffer, { head, keys, freshness, url }: Functio
     keys: keys.map(({ object }) => object),
     now: freshness.now(),
     json: (allowance) => parseUnverified(body, allowance?.escapes),
+    form: () => readForm(body.toString()),
     checkTime: (time) => checkFreshness(time, 'milliseconds', freshness),
-    signedBy: (content, signatures, style) => findSigner(keys, content, signatures, style),
+    signedBy: (content, signatures, style) =>
+      isChallenge(scheme, toMessage(content)) ? undefined : findSigner(keys, content, signatures, style),
     keyEqualTo: (token) =>
       isContent(token)
         ? keys.find(({ type, object }) => type === 'hmac' && isSameSecret(token, object.export()))?.object

@@ -83,6 +83,10 @@ function sourceHeader(
 
 function signatureEntries(scheme: TemplateScheme, header: string): Entry[] {
   if (header.length > MAX_HEADER_LENGTH) throw malformed(scheme, undefined, 'is too long');
+  // Where a comma follows each label too, as in `v1,a, v1,b`, it is the space that parts the entries.
+  if (scheme.splitAt === scheme.assign) {
+    return splitEntries(header.replaceAll(scheme.separator as string, ' '), ' ', scheme.assign);
+  }
   return splitEntries(header, scheme.splitAt, scheme.versions.size > 0 ? scheme.assign : undefined);
 }
 

@@ -31,7 +31,7 @@ export interface SignOptions<Body = string | Uint8Array | object> {
   readonly provider: ProviderInput;
   /** For a public-key scheme, the private key. */
   readonly secret: string | Uint8Array | undefined;
-  /** Text and bytes are signed as they are. An object becomes JSON, or for Twilio a form. */
+  /** Text and bytes are signed as they are. An object becomes JSON, or the form that the sender posts. */
   readonly body: Body;
   /** Default: now. */
   readonly timestamp?: Date | undefined;

@@ -11,11 +11,16 @@ import type { Scheme } from '../scheme/compile-scheme.js';
 export function typeHeaders(scheme: Scheme, bytes: Buffer, type: string): Record<string, string> {
   if (typeof type !== 'string' || !/^[ -~]+$/.test(type)) throw badOption('type', 'must be printable ASCII');
   const body = parseOrEmpty(scheme, bytes);
-  const tries = [type.replace(/\.[^.]*$/, ''), type].map((value) => {
+  const attempt = (value: string, mostHeaders: number) => {
     const headers: Record<string, string> = {};
-    const header = (name: string): string => (headers[name] = value);
+    const header = (name: string): string | undefined => {
+      if (Object.keys(headers).length < mostHeaders) headers[name] = value;
+      return headers[name];
+    };
     return { headers, found: selectFirst(scheme.events.types, body, { body, header })?.value };
-  });
+  };
+  // A selector may read further headers only to judge the first, so that one is also tried alone.
+  const tries = [attempt(type.replace(/\.[^.]*$/, ''), Infinity), attempt(type, Infinity), attempt(type, 1)];
   // GitHub's `issues` is a fair way to ask for `issues.opened`.
   const isFamily = (found = ''): boolean => !type.includes('.') && found.startsWith(`${type}.`);
   const fitting = tries.find(({ found }) => found === type || isFamily(found));

@@ -11,3 +11,6 @@ export function fieldsToSign(body: Buffer): Record<string, unknown> {
   }
   throw badOption('body', 'must be a JSON object for this provider');
 }
+
+/** For a `sign` function that turns the body into a form. */
+export const FORM_HEADERS = { 'content-type': 'application/x-www-form-urlencoded' };

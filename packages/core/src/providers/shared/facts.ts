@@ -24,6 +24,8 @@ export interface ProviderFacts {
   readonly ordering?: { readonly subject: string; readonly version: string };
   /** Traps, and what is unconfirmed, in whole sentences. */
   readonly notes?: readonly string[];
+  /** TypeScript for a route that differs from the usual one. */
+  readonly example?: string;
   /** Event types that `sample` is good for. The first is the default; none means that events have no type. */
   readonly types: readonly string[];
   /** Set when `types` has every type that the vendor documents, so that any other is a slip. */
@@ -33,7 +35,7 @@ export interface ProviderFacts {
 }
 
 export interface Sample {
-  readonly body: object;
+  readonly body: object | string;
   /** What the provider sends beside the signature. */
   readonly headers?: Readonly<Record<string, string>>;
 }

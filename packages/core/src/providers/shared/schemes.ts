@@ -37,7 +37,7 @@ export function apostropheForms(url: string): string[] {
 export const STANDARD_SECRET: KeyForm = { prefix: 'whsec_', encoding: 'base64' };
 
 /** The Standard Webhooks HMAC scheme, under the first of `prefixes` that a request uses. */
-export function standardScheme(...prefixes: string[]): Omit<ProviderDeclaration, 'name'> {
+export function standardSignature(...prefixes: string[]): Omit<ProviderDeclaration, 'name'> {
   const header = (name: string): string[] => prefixes.map((prefix) => `${prefix}-${name}`);
   return {
     signature: {
@@ -51,9 +51,12 @@ export function standardScheme(...prefixes: string[]): Omit<ProviderDeclaration,
     messageId: { header: header('id') },
     signed: '{id}.{timestamp}.{body}',
     keys: [STANDARD_SECRET, { encoding: 'base64' }],
-    events: { type: 'type' },
-    handshake: answerChallenge,
   };
+}
+
+/** The same, with the specification's event type and its check of an endpoint. */
+export function standardScheme(...prefixes: string[]): Omit<ProviderDeclaration, 'name'> {
+  return { ...standardSignature(...prefixes), events: { type: 'type' }, handshake: answerChallenge };
 }
 
 export const REDELIVERY_IN_WORDS =
