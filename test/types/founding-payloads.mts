@@ -1,4 +1,10 @@
-import { createVerifier, type SpektrPayload } from '@sealhook/core';
+import {
+  createVerifier,
+  defineProvider,
+  type SpektrPayload,
+  type Version,
+  type WebhookEvent,
+} from '@sealhook/core';
 import { expectTypeOf } from 'vitest';
 
 const secret = 'secret';
@@ -55,4 +61,12 @@ createVerifier({
     },
     '*': (event) => event.payload.payload.status satisfies string,
   },
+});
+
+defineProvider<WebhookEvent<'paid', { orderId: string; revision: number }>>({
+  name: 'acme',
+  signature: { header: 'x-acme' },
+  signed: '{body}',
+  subject: ({ payload }, { unsigned }) => `${unsigned.shop}/${payload.orderId}`,
+  version: ({ payload }): Version => [new Date(), payload.revision],
 });
