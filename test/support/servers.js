@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import net from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -38,7 +38,7 @@ async function startServer(url, command, words, options) {
         let log = '';
         const watch = (text) => {
           log = (log + text).slice(-2000);
-          if (/ready to accept/i.test(log)) resolve();
+          if (/ready to accept|process up/i.test(log)) resolve();
         };
         child = spawn(command, words, options);
         child.stdout.on('data', watch);
@@ -82,16 +82,47 @@ export async function startRedisCluster() {
 
 const NOBODY = { uid: 65_534, gid: 65_534 };
 
+// PostgreSQL and PgBouncer refuse to run as root, and another user may be unable to enter root's temporary folder.
+function unprivileged(name) {
+  const isRoot = process.getuid?.() === 0;
+  const cwd = mkdtempSync(join(isRoot ? '/tmp' : tmpdir(), `sealhook-${name}-`));
+  if (isRoot) chownSync(cwd, NOBODY.uid, NOBODY.gid);
+  return { cwd, env: { ...process.env, LC_ALL: 'C' }, ...(isRoot && NOBODY) };
+}
+
 export async function startPostgres() {
   if (!hasPostgres) return { url: '', close() {} };
   const [initdb, postgres] = ['initdb', 'postgres'].map((name) => join(postgresFolder, name));
-  // PostgreSQL refuses to run as root, and another user may be unable to enter root's temporary folder.
-  const isRoot = process.getuid?.() === 0;
-  const cwd = mkdtempSync(join(isRoot ? '/tmp' : tmpdir(), 'sealhook-postgres-'));
-  const options = { cwd, env: { ...process.env, LC_ALL: 'C' }, ...(isRoot && NOBODY) };
-  if (isRoot) chownSync(cwd, NOBODY.uid, NOBODY.gid);
+  const options = unprivileged('postgres');
   execFileSync(initdb, ['-D', 'data', '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-sync'], options);
   const port = await freePort();
   const words = ['-D', 'data', '-h', '127.0.0.1', '-p', port, '-k', ''];
   return startServer(`postgres://postgres@127.0.0.1:${port}/postgres`, postgres, words, options);
+}
+
+const pgbouncer = [...process.env.PATH.split(delimiter), '/usr/sbin']
+  .map((folder) => join(folder, 'pgbouncer'))
+  .find(existsSync);
+
+/** PgBouncer in transaction mode, with this many connections to the database at `databaseUrl`. */
+export async function startPgBouncer(databaseUrl, poolSize) {
+  if (!pgbouncer) return { url: '', close() {} };
+  const url = new URL(databaseUrl);
+  const database = `${url.pathname.slice(1)} = host=127.0.0.1 port=${url.port} user=${url.username}`;
+  url.port = await freePort();
+  const settings = {
+    listen_addr: '127.0.0.1',
+    listen_port: url.port,
+    unix_socket_dir: '',
+    auth_type: 'any',
+    pool_mode: 'transaction',
+    default_pool_size: poolSize,
+  };
+  const lines = Object.entries(settings).map((setting) => setting.join(' = '));
+  const options = unprivileged('pgbouncer');
+  writeFileSync(
+    join(options.cwd, 'pgbouncer.ini'),
+    ['[databases]', database, '[pgbouncer]', ...lines, ''].join('\n'),
+  );
+  return startServer(url.href, pgbouncer, ['pgbouncer.ini'], options);
 }
