@@ -1,17 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { NEVER } from '../../support/clock.js';
 import { countsBecome, ownPostgres, postgresPlace, spektrEntry, sqlitePlace } from '../../support/inboxes.js';
-import { instancesOn } from './instances.js';
+import { idsUpTo, instancesOn, randomBelow } from './instances.js';
 
-const IDS = Array.from({ length: 2000 }, (_, n) => `evt_${n}`);
+const IDS = idsUpTo(2000);
 const COPIES = 3;
 const SENDERS = 16;
 const KILLS = 6;
 const SETTINGS = { options: { lease: 2, timeout: NEVER }, work: { backoff: 0.01, attempts: 1000 } };
-
-const randomBelow = (limit, count) => fc.sample(fc.noBias(fc.nat(limit - 1)), { seed: 12, numRuns: count });
 
 /** Half of the events have their copies side by side, so that they race, and the others far apart. */
 function sendingOrder() {

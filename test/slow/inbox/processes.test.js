@@ -23,9 +23,7 @@ describe.each(inboxKinds)('$name', ({ name, place }) => {
     // A new database, so that pg-boss has to install itself too.
     const here = await place(name === 'PostgreSQL' ? { url: await newDatabase() } : undefined);
     const instances = instancesOn(here);
-    const four = Array.from({ length: 4 }, () => instances.launch({ waitToOpen: true }));
-    await Promise.all(four.map(({ message }) => message()));
-    for (const { child } of four) child.send('open');
+    const four = await instances.launchTogether(4);
     await Promise.all(four.map(({ listening }) => listening()));
     const statuses = await Promise.all(four.map(({ deliver }, n) => deliver(spektrEntry(`evt_${n}`))));
     expect(statuses).toEqual([200, 200, 200, 200]);
@@ -79,10 +77,7 @@ describe.each(inboxKinds)('$name', ({ name, place }) => {
       done += entries.length;
       await countsBecome(inbox, { done, dead: 1, running: 1, pending: 20 }, { interval: 50 });
     }
-    for (const key of [0, 1, 2, 3]) {
-      const steps = instances.lines().flatMap(({ customer, step }) => (customer === key ? [step] : []));
-      expect(steps.join(' ')).toMatch(/^(start end ?)+$/);
-    }
+    for (const key of [0, 1, 2, 3]) expect(instances.stepsOf(key)).toMatch(/^(start end ?)+$/);
   });
 
   test('a bad entry is dead and the rest of its batch is done, and a replay runs either once more', async () => {
