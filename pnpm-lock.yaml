@@ -187,10 +187,6 @@ importers:
       raw-body:
         specifier: ^3.0.2
         version: 3.0.2
-    devDependencies:
-      '@types/bytes':
-        specifier: ^3.1.5
-        version: 3.1.7
 
   packages/dashboard:
     dependencies:
@@ -2511,9 +2507,6 @@ packages:
 
   '@types/body-parser@2.2.0':
     resolution: {integrity: sha512-2xqOfKcCjEVvPzOqRa3Db4+CzY45+urO0ib+EvtV5G8z2SRhjVsEI8C6fXZjd0gLEszk27Z3UTpSgTI5Nh5QTg==}
-
-  '@types/bytes@3.1.7':
-    resolution: {integrity: sha512-r8MhI3qNTjcnHvIG20+z+qMZnqGsHTMxfJUssNidIiecInEyGE3DZ90V0SKZwGSMSMCbNd+i3w+J+tCCIBpZug==}
 
   '@types/cacheable-request@6.0.3':
     resolution: {integrity: sha512-IQ3EbTzGxIigb1I3qPZc1rWJnH0BmSKv5QYTalEwweFvyBDLSAe24zP0le/hyi7ecGfZVlIVAg4BZqb8WBwKqw==}
@@ -8451,8 +8444,6 @@ snapshots:
     dependencies:
       '@types/connect': 3.4.38
       '@types/node': 20.19.43
-
-  '@types/bytes@3.1.7': {}
 
   '@types/cacheable-request@6.0.3':
     dependencies:

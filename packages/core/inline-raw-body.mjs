@@ -6,7 +6,7 @@ import { isBuiltin } from 'node:module';
 
 const STAND_IN = '\0stand-in:';
 
-// Core imports `bytes` itself.
+// `bytes` calls no require(), and is one of core's own dependencies.
 const staysOutside = (name) => isBuiltin(name) || name === 'bytes';
 
 const plugin = {

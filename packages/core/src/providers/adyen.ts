@@ -3,6 +3,7 @@ import { sha256 } from '../lib/digest.js';
 import { usableId } from '../lib/usable-id.js';
 import { isObject, splitPath, valueAt } from '../lib/values.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
+import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import { fieldsToSign } from './shared/body-to-sign.js';
 import { idWithContent } from './shared/content-id.js';
 import type { ProviderFacts } from './shared/facts.js';
@@ -48,19 +49,6 @@ export const adyen: VerifyingProvider = builtInProvider({
     // Written out again, so that no other parser or charset can find other values in the same bytes.
     return { proof: 'fields', key, content: JSON.stringify(body) };
   },
-
-  sign({ body, signature }) {
-    const fields = fieldsToSign(body);
-    const items = itemsOf(fields);
-    if (items.length === 0 || !items.every(isObject)) {
-      throw badOption('body', 'must be { notificationItems: [{ NotificationRequestItem }] } for adyen');
-    }
-    for (const item of items) {
-      const hmacSignature = signature(signedText(item), BASE64);
-      item.additionalData = { ...(item.additionalData as object), hmacSignature };
-    }
-    return { body: JSON.stringify(fields) };
-  },
 });
 
 function itemsOf(body: unknown): unknown[] {
@@ -92,6 +80,19 @@ function idOf(item: Readonly<Record<string, unknown>>): string | undefined {
   }
   const reference = usableId(item.pspReference);
   return reference && `${reference}-${sha256([signedText(item)], 'hex').slice(0, 32)}`;
+}
+
+export function sign({ body, signature }: RequestToSign): SignedRequest {
+  const fields = fieldsToSign(body);
+  const items = itemsOf(fields);
+  if (items.length === 0 || !items.every(isObject)) {
+    throw badOption('body', 'must be { notificationItems: [{ NotificationRequestItem }] } for adyen');
+  }
+  for (const item of items) {
+    const hmacSignature = signature(signedText(item), BASE64);
+    item.additionalData = { ...(item.additionalData as object), hmacSignature };
+  }
+  return { body: JSON.stringify(fields) };
 }
 
 export function facts(): ProviderFacts {

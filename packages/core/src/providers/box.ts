@@ -2,6 +2,7 @@ import { unicodeEscape } from '../lib/values.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
 import { malformedHeader, missingHeader, unsupportedScheme } from '../scheme/refusals.js';
 import { parseTimestamp } from '../scheme/timestamps.js';
+import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import type { ProviderFacts } from './shared/facts.js';
 
 const SIGNATURES = ['box-signature-primary', 'box-signature-secondary'];
@@ -38,18 +39,18 @@ export const box: VerifyingProvider = builtInProvider({
       .replace(/(?<!\\)\//g, '\\/');
     return { proof: 'body', key: signer(content), time, content };
   },
-
-  sign({ body, timestamp, signature }) {
-    const time = timestamp.toISOString();
-    return {
-      headers: {
-        ...FIXED_HEADERS,
-        [TIMESTAMP]: time,
-        'box-signature-primary': signature([body, time], BASE64),
-      },
-    };
-  },
 });
+
+export function sign({ body, timestamp, signature }: RequestToSign): SignedRequest {
+  const time = timestamp.toISOString();
+  return {
+    headers: {
+      ...FIXED_HEADERS,
+      [TIMESTAMP]: time,
+      'box-signature-primary': signature([body, time], BASE64),
+    },
+  };
+}
 
 export function facts(): ProviderFacts {
   return {

@@ -3,7 +3,7 @@ import type { WebhookEvent } from '../contract/delivery.js';
 import { WebhookError } from '../contract/errors.js';
 import { MAX_SIGNATURES } from '../scheme/algorithms.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
-import type { UnverifiedRequest } from '../scheme/verify-declaration.js';
+import type { RequestToSign, SignedRequest, UnverifiedRequest } from '../scheme/verify-declaration.js';
 import { FORM_HEADERS, fieldsToSign } from './shared/body-to-sign.js';
 import type { ProviderFacts } from './shared/facts.js';
 
@@ -67,15 +67,6 @@ export const braintree: VerifyingProvider<BraintreeEvent> = builtInProvider<Brai
       hint: "The answer to Braintree's challenge names the public key, so give secret: { [publicKey]: privateKey }.",
     });
   },
-
-  sign({ body, timestamp, keyId = 'test-key', signature }) {
-    const bt_payload = payloadToSign(body, timestamp);
-    const form = new URLSearchParams({
-      bt_signature: `${keyId}|${signature(bt_payload, STYLE)}`,
-      bt_payload,
-    });
-    return { headers: FORM_HEADERS, body: `${form}` };
-  },
 });
 
 /** Looks through the pairs by groups first, so that a stranger's list costs few HMACs. */
@@ -111,6 +102,15 @@ function payloadToSign(body: Buffer, time: Date): string {
     xml = `${whole ?? `<notification><timestamp type="datetime">${timestamp}</timestamp><kind>${kind}</kind><subject>${subject}</subject></notification>`}`;
   }
   return new URLSearchParams(xml).get('bt_payload') ?? `${Buffer.from(xml).toString('base64')}\n`;
+}
+
+export function sign({ body, timestamp, keyId = 'test-key', signature }: RequestToSign): SignedRequest {
+  const bt_payload = payloadToSign(body, timestamp);
+  const form = new URLSearchParams({
+    bt_signature: `${keyId}|${signature(bt_payload, STYLE)}`,
+    bt_payload,
+  });
+  return { headers: FORM_HEADERS, body: `${form}` };
 }
 
 export function facts(): ProviderFacts {

@@ -4,7 +4,7 @@ import { valueAt } from '../lib/values.js';
 import { warnSparingly } from '../lib/warn.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
 import { formatTimestamp, parseTimestamp } from '../scheme/timestamps.js';
-import type { UnverifiedHead } from '../scheme/verify-declaration.js';
+import type { RequestToSign, SignedRequest, UnverifiedHead } from '../scheme/verify-declaration.js';
 import type { ProviderFacts } from './shared/facts.js';
 import { apostropheForms } from './shared/schemes.js';
 
@@ -54,16 +54,6 @@ export const contentful: VerifyingProvider = builtInProvider({
     }
     return undefined;
   },
-
-  sign({ method, url, headers: others = {}, timestamp, body, signature }) {
-    if (url === undefined) throw badOption('url', 'must be given, because contentful signs its path');
-    const own = Object.keys(others).filter((name) => name.startsWith('x-contentful-') && name !== SIGNATURE);
-    const names = [...new Set([...own, LIST, TIME])].sort();
-    const headers = { [LIST]: names.join(','), [TIME]: formatTimestamp(timestamp, 'milliseconds') };
-    const all: Record<string, string> = { ...others, ...headers };
-    const head = signedHead(method, url, names, (name) => all[name]);
-    return { headers: { ...headers, [SIGNATURE]: signature([head, body]) }, url };
-  },
 });
 
 /** The query is escaped twice, and the path once more than it was sent, as in Contentful's SDK. */
@@ -85,6 +75,23 @@ function warnOfUnsignedTopic(): void {
     'SEALHOOK_UNSIGNED_TYPE',
     "A contentful delivery's signature does not cover its topic, so the event has no type, and only a '*' handler gets it. The topic as sent is in delivery.unsigned.topic.",
   );
+}
+
+export function sign({
+  method,
+  url,
+  headers: others = {},
+  timestamp,
+  body,
+  signature,
+}: RequestToSign): SignedRequest {
+  if (url === undefined) throw badOption('url', 'must be given, because contentful signs its path');
+  const own = Object.keys(others).filter((name) => name.startsWith('x-contentful-') && name !== SIGNATURE);
+  const names = [...new Set([...own, LIST, TIME])].sort();
+  const headers = { [LIST]: names.join(','), [TIME]: formatTimestamp(timestamp, 'milliseconds') };
+  const all: Record<string, string> = { ...others, ...headers };
+  const head = signedHead(method, url, names, (name) => all[name]);
+  return { headers: { ...headers, [SIGNATURE]: signature([head, body]) }, url };
 }
 
 export function facts(): ProviderFacts {

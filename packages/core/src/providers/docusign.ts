@@ -2,6 +2,7 @@ import { usableId } from '../lib/usable-id.js';
 import { valueAt } from '../lib/values.js';
 import { MAX_SIGNATURES } from '../scheme/algorithms.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
+import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import { idWithContent } from './shared/content-id.js';
 import type { ProviderFacts } from './shared/facts.js';
 
@@ -36,9 +37,11 @@ export const docusign: VerifyingProvider = builtInProvider({
     }
     return undefined;
   },
-
-  sign: ({ body, signature }) => ({ headers: { [`${HEADER}1`]: signature(body, BASE64) } }),
 });
+
+export function sign({ body, signature }: RequestToSign): SignedRequest {
+  return { headers: { [`${HEADER}1`]: signature(body, BASE64) } };
+}
 
 export function facts(): ProviderFacts {
   return {

@@ -2,6 +2,7 @@ import { readSignedFields } from '../contract/form.js';
 import { badOption } from '../lib/check-options.js';
 import { looksLikeJson } from '../lib/values.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
+import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import type { ProviderFacts } from './shared/facts.js';
 import { dotted, KIND_IN_WORDS, kindAliases, undotted } from './shared/schemes.js';
 
@@ -26,12 +27,6 @@ export const gitea: VerifyingProvider = builtInProvider({
     const content = method === 'GET' && body.length === 0 ? query.get('payload') : payloadIn(body);
     return content !== null && { proof: 'body', key: signedBy(content, header(HEADER)), content };
   },
-
-  sign({ body, signature }) {
-    const content = payloadIn(body);
-    if (content === null) throw badOption('body', 'must be JSON, or a form whose one field is payload');
-    return { headers: { [HEADER]: signature(content) } };
-  },
 });
 
 /** What Gitea signs is the JSON, even when it travels in a form. Any other field would be unsigned. */
@@ -39,6 +34,12 @@ function payloadIn(body: Buffer): Buffer | string | null {
   if (looksLikeJson(body.toString('utf8', 0, 1024))) return body;
   const { payload, ...others } = readSignedFields(body);
   return typeof payload === 'string' && Object.keys(others).length === 0 ? payload : null;
+}
+
+export function sign({ body, signature }: RequestToSign): SignedRequest {
+  const content = payloadIn(body);
+  if (content === null) throw badOption('body', 'must be JSON, or a form whose one field is payload');
+  return { headers: { [HEADER]: signature(content) } };
 }
 
 export function facts(): ProviderFacts {

@@ -2,6 +2,7 @@ import { usableId } from '../lib/usable-id.js';
 import { isObject, valueAt } from '../lib/values.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
 import { formatTimestamp } from '../scheme/timestamps.js';
+import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import { fieldsToSign } from './shared/body-to-sign.js';
 import type { ProviderFacts } from './shared/facts.js';
 
@@ -30,13 +31,13 @@ export const mailgun: VerifyingProvider = builtInProvider({
     const content = JSON.stringify(valueAt(body, ['event-data']) ?? null);
     return { proof: 'sender', key, time: Number(timestamp) * 1000, id: seal.token, content };
   },
-
-  sign({ body, id: token, timestamp: date, signature }) {
-    const timestamp = formatTimestamp(date, 'seconds');
-    const seal = { timestamp, token, signature: signature(timestamp + token) };
-    return { body: JSON.stringify({ ...fieldsToSign(body), signature: seal }) };
-  },
 });
+
+export function sign({ body, id: token, timestamp: date, signature }: RequestToSign): SignedRequest {
+  const timestamp = formatTimestamp(date, 'seconds');
+  const seal = { timestamp, token, signature: signature(timestamp + token) };
+  return { body: JSON.stringify({ ...fieldsToSign(body), signature: seal }) };
+}
 
 export function facts(): ProviderFacts {
   return {

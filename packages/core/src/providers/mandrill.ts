@@ -2,6 +2,7 @@ import { createHmac } from 'node:crypto';
 import { badOption } from '../lib/check-options.js';
 import { looksLikeJson, valueAt } from '../lib/values.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
+import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import { FORM_HEADERS } from './shared/body-to-sign.js';
 import type { ProviderFacts } from './shared/facts.js';
 import { apostropheForms, dotted, undotted } from './shared/schemes.js';
@@ -43,20 +44,20 @@ export const mandrill: VerifyingProvider = builtInProvider({
       header(HEADER) === createHmac('sha1', 'test-webhook').update(`${url}${FIELD}[]`).digest('base64');
     return method === 'HEAD' || isTest ? {} : undefined;
   },
-
-  sign({ body, url, signature }) {
-    if (url === undefined) throw badOption('url', 'must be given and absolute, because mandrill signs it');
-    const text = body.toString();
-    const form = looksLikeJson(text) ? `${new URLSearchParams({ [FIELD]: text })}` : text;
-    const signed = signature([url, joinFields(new URLSearchParams(form))], STYLE);
-    return { headers: { ...FORM_HEADERS, [HEADER]: signed }, body: form, url };
-  },
 });
 
 /** The names and values in the order of the names; with `before`, only those that come before that name. */
 function joinFields(fields: URLSearchParams, before?: string): string {
   fields.sort();
   return [...fields].flatMap((field) => (before === undefined || field[0] < before ? field : [])).join('');
+}
+
+export function sign({ body, url, signature }: RequestToSign): SignedRequest {
+  if (url === undefined) throw badOption('url', 'must be given and absolute, because mandrill signs it');
+  const text = body.toString();
+  const form = looksLikeJson(text) ? `${new URLSearchParams({ [FIELD]: text })}` : text;
+  const signed = signature([url, joinFields(new URLSearchParams(form))], STYLE);
+  return { headers: { ...FORM_HEADERS, [HEADER]: signed }, body: form, url };
 }
 
 export function facts(): ProviderFacts {

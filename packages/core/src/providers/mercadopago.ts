@@ -7,6 +7,7 @@ import { isObject, valueAt } from '../lib/values.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
 import { malformedHeader } from '../scheme/refusals.js';
 import { formatTimestamp, parseTimestamp } from '../scheme/timestamps.js';
+import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import { fieldsToSign } from './shared/body-to-sign.js';
 import type { ProviderFacts } from './shared/facts.js';
 import { dotted } from './shared/schemes.js';
@@ -45,19 +46,6 @@ export const mercadopago: VerifyingProvider = builtInProvider({
     const content = withDataId(json(), dataId);
     return content !== undefined && { proof: 'fields', key, time, id, content };
   },
-
-  sign({ body, url, id, timestamp, signature }) {
-    if (url === undefined)
-      throw badOption('url', 'must be given, because mercadopago signs a part of its query');
-    const query = new URLSearchParams(queryOf(url));
-    const dataId = usableId(valueAt(fieldsToSign(body), ['data', 'id'])) ?? query.get('data.id') ?? undefined;
-    if (dataId !== undefined) query.set('data.id', dataId);
-    const ts = formatTimestamp(timestamp, 'seconds');
-    return {
-      url: dataId === undefined ? url : `${url.split('?')[0]}?${query}`,
-      headers: { 'x-request-id': id, 'x-signature': `ts=${ts},v1=${signature(signedText(dataId, id, ts))}` },
-    };
-  },
 });
 
 // Some topics send a bare action, such as `updated`, which does not say what was updated.
@@ -76,6 +64,19 @@ function withDataId(body: unknown, id: string): string | undefined {
   const data = isObject(body.data) ? body.data : {};
   if ((usableId(data.id) ?? id).toLowerCase() !== id.toLowerCase()) return undefined;
   return JSON.stringify({ ...body, data: { ...data, id } });
+}
+
+export function sign({ body, url, id, timestamp, signature }: RequestToSign): SignedRequest {
+  if (url === undefined)
+    throw badOption('url', 'must be given, because mercadopago signs a part of its query');
+  const query = new URLSearchParams(queryOf(url));
+  const dataId = usableId(valueAt(fieldsToSign(body), ['data', 'id'])) ?? query.get('data.id') ?? undefined;
+  if (dataId !== undefined) query.set('data.id', dataId);
+  const ts = formatTimestamp(timestamp, 'seconds');
+  return {
+    url: dataId === undefined ? url : `${url.split('?')[0]}?${query}`,
+    headers: { 'x-request-id': id, 'x-signature': `ts=${ts},v1=${signature(signedText(dataId, id, ts))}` },
+  };
 }
 
 export function facts(): ProviderFacts {

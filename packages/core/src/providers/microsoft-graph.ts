@@ -1,5 +1,6 @@
 import { isObject, valueAt } from '../lib/values.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
+import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import { fieldsToSign } from './shared/body-to-sign.js';
 import type { ProviderFacts } from './shared/facts.js';
 
@@ -23,16 +24,14 @@ export const microsoftGraph: VerifyingProvider = builtInProvider({
     const token = query.get('validationToken');
     return method === 'POST' && token ? { text: token } : undefined;
   },
-
-  sign({ body, key }) {
-    const fields = fieldsToSign(body);
-    const clientState = key.export().toString();
-    const value = [fields.value ?? []]
-      .flat()
-      .map((item) => (isObject(item) ? { ...item, clientState } : item));
-    return { body: JSON.stringify({ ...fields, value }) };
-  },
 });
+
+export function sign({ body, key }: RequestToSign): SignedRequest {
+  const fields = fieldsToSign(body);
+  const clientState = key.export().toString();
+  const value = [fields.value ?? []].flat().map((item) => (isObject(item) ? { ...item, clientState } : item));
+  return { body: JSON.stringify({ ...fields, value }) };
+}
 
 export function facts(): ProviderFacts {
   return {

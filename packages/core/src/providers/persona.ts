@@ -1,6 +1,7 @@
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
 import { malformedHeader } from '../scheme/refusals.js';
 import { formatTimestamp } from '../scheme/timestamps.js';
+import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import type { ProviderFacts } from './shared/facts.js';
 
 const HEADER = 'persona-signature';
@@ -27,12 +28,12 @@ export const persona: VerifyingProvider = builtInProvider({
     }
     return undefined;
   },
-
-  sign({ body, timestamp, signature }) {
-    const t = formatTimestamp(timestamp, 'seconds');
-    return { headers: { [HEADER]: `t=${t},v1=${signature([`${t}.`, body])}` } };
-  },
 });
+
+export function sign({ body, timestamp, signature }: RequestToSign): SignedRequest {
+  const t = formatTimestamp(timestamp, 'seconds');
+  return { headers: { [HEADER]: `t=${t},v1=${signature([`${t}.`, body])}` } };
+}
 
 export function facts(): ProviderFacts {
   return {

@@ -3,6 +3,7 @@ import { badOption } from '../lib/check-options.js';
 import { sha256 } from '../lib/digest.js';
 import { isObject } from '../lib/values.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
+import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import type { ProviderFacts } from './shared/facts.js';
 import { apostropheForms } from './shared/schemes.js';
 
@@ -41,24 +42,6 @@ export const qstash: VerifyingProvider = builtInProvider({
     }
     return { proof: 'body', key, time };
   },
-
-  sign({ body, url, timestamp, id, signature }) {
-    if (url === undefined) throw badOption('url', 'must be given and absolute, because qstash signs it');
-    const iat = Math.floor(timestamp.getTime() / 1000);
-    const claims = {
-      iss: ISSUER,
-      sub: url,
-      iat,
-      nbf: iat,
-      exp: iat + LIFETIME_SECONDS,
-      jti: id,
-      body: sha256([body], 'base64url'),
-    };
-    const signed = [{ alg: 'HS256', typ: 'JWT' }, claims]
-      .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
-      .join('.');
-    return { headers: { [HEADER]: `${signed}.${signature(signed, STYLE)}` }, url };
-  },
 });
 
 function readPart(part: string): Record<string, unknown> {
@@ -78,6 +61,24 @@ function isAddressOf(url: string, subject: unknown): boolean {
 
 function toMilliseconds(seconds: unknown): number {
   return typeof seconds === 'number' ? seconds * 1000 : Number.NaN;
+}
+
+export function sign({ body, url, timestamp, id, signature }: RequestToSign): SignedRequest {
+  if (url === undefined) throw badOption('url', 'must be given and absolute, because qstash signs it');
+  const iat = Math.floor(timestamp.getTime() / 1000);
+  const claims = {
+    iss: ISSUER,
+    sub: url,
+    iat,
+    nbf: iat,
+    exp: iat + LIFETIME_SECONDS,
+    jti: id,
+    body: sha256([body], 'base64url'),
+  };
+  const signed = [{ alg: 'HS256', typ: 'JWT' }, claims]
+    .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
+    .join('.');
+  return { headers: { [HEADER]: `${signed}.${signature(signed, STYLE)}` }, url };
 }
 
 export function facts(): ProviderFacts {

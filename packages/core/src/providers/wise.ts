@@ -1,10 +1,11 @@
-import { createPublicKey, generateKeyPairSync, type KeyObject, sign, verify } from 'node:crypto';
+import { createPublicKey, generateKeyPairSync, type KeyObject, sign as signBytes, verify } from 'node:crypto';
 import { WebhookError } from '../contract/errors.js';
 import { decode } from '../lib/encodings.js';
 import { usableId } from '../lib/usable-id.js';
 import { isBytes, toBuffer, valueAt } from '../lib/values.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
 import { parseTimestamp } from '../scheme/timestamps.js';
+import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import { fieldsToSign } from './shared/body-to-sign.js';
 import type { ProviderFacts } from './shared/facts.js';
 
@@ -41,11 +42,6 @@ export const wise: VerifyingProvider = builtInProvider({
     if (subscription === TEST_SUBSCRIPTION) return { proof: 'body', key, time, content: '' };
     return { proof: 'body', key, time, keyId: subscription };
   },
-
-  sign({ body, key, timestamp }) {
-    const text = JSON.stringify({ ...fieldsToSign(body), sent_at: timestamp });
-    return { body: text, headers: { [HEADER]: sign('sha256', Buffer.from(text), key).toString('base64') } };
-  },
 });
 
 function importRsaKey(secret: unknown): KeyObject {
@@ -60,6 +56,14 @@ function importRsaKey(secret: unknown): KeyObject {
     // OpenSSL's own message does not say what is wanted.
   }
   throw new Error(`must be an RSA public key of at least ${KEY_BITS} bits, as PEM or base64`);
+}
+
+export function sign({ body, key, timestamp }: RequestToSign): SignedRequest {
+  const text = JSON.stringify({ ...fieldsToSign(body), sent_at: timestamp });
+  return {
+    body: text,
+    headers: { [HEADER]: signBytes('sha256', Buffer.from(text), key).toString('base64') },
+  };
 }
 
 export function facts(): ProviderFacts {

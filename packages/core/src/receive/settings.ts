@@ -1,5 +1,4 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import bytes from 'bytes';
 import { InflationQueue } from '../body/inflation-queue.js';
 import type { Parse } from '../body/parse-body.js';
 import type { WebhookEvent } from '../contract/delivery.js';
@@ -70,9 +69,8 @@ export function defaultLimit(scheme: Scheme): number {
 }
 
 export function checkLimit(limit: unknown): number {
-  // bytes.parse would read '10 apples' as 10.
-  const isSize = typeof limit === 'string' && /^\d+(\.\d+)? *([kmg]?b)?$/i.test(limit);
-  const parsed = isSize ? bytes.parse(limit) : limit;
+  const size = typeof limit === 'string' && /^(\d+(?:\.\d+)?) *(?:([kmg])?b)?$/.exec(limit.toLowerCase());
+  const parsed = size ? Math.floor(Number(size[1]) * 1024 ** ' kmg'.indexOf(size[2] ?? ' ')) : limit;
   if (typeof parsed === 'number' && Number.isSafeInteger(parsed) && parsed > 0) return parsed;
   throw badOption('limit', "must be a positive number of bytes, or a size such as '1mb'");
 }

@@ -2,7 +2,7 @@ import type { WebhookEvent } from '../contract/delivery.js';
 import { checkDeclaration, checkScheme } from './check-scheme.js';
 import { compileScheme, type Scheme } from './compile-scheme.js';
 import type { ProviderDeclaration } from './declaration.js';
-import type { VerifyDeclaration } from './verify-declaration.js';
+import type { RequestToSign, VerifyDeclaration } from './verify-declaration.js';
 
 export type AnyDeclaration = ProviderDeclaration | VerifyDeclaration;
 type KeylessDeclaration<Event = WebhookEvent> = VerifyDeclaration<Event> & { readonly keys: 'none' };
@@ -21,6 +21,10 @@ export type VerifyingProvider<Event = WebhookEvent> = Provider<Event, VerifyDecl
 /** A provider that finds its own keys, so that a route takes no `secret`. */
 export type KeylessProvider<Event = WebhookEvent> = Provider<Event, KeylessDeclaration>;
 export type AnyProvider = Provider<unknown, AnyDeclaration>;
+
+type Sign = NonNullable<VerifyDeclaration['sign']>;
+export type BuiltInSigners = Readonly<Record<string, Sign>>;
+export type BuiltInRequestToSign = RequestToSign & { readonly builtInSigners: BuiltInSigners };
 
 interface Define {
   <Event extends WebhookEvent = WebhookEvent>(declaration: KeylessDeclaration<Event>): KeylessProvider<Event>;
@@ -44,26 +48,27 @@ interface Define {
  * });
  */
 export const defineProvider = ((declaration: AnyDeclaration): AnyProvider => {
-  const scheme = checkAndCompile(declaration);
+  checkDeclaration(declaration);
+  const scheme = compileScheme(declaration);
+  checkScheme(scheme);
   return Object.freeze({ name: scheme.name, declaration, scheme });
 }) as Define;
 
-/** The same, but compiled at first use, so that an app pays only for the providers that it names. */
-export const builtInProvider = ((declaration: AnyDeclaration): AnyProvider => {
+/**
+ * The same, but an app pays little for it. It is compiled at first use, and is checked by sealhook's tests and
+ * not at run time. A `verify` function with no `sign` beside it has that in `testing/built-in-signers.ts`.
+ */
+export const builtInProvider = ((given: AnyDeclaration): AnyProvider => {
+  const { name } = given;
+  const sign: Sign = (request) => ((request as BuiltInRequestToSign).builtInSigners[name] as Sign)(request);
+  const declaration = given.verify ? { sign, ...given } : given;
   let scheme: Scheme | undefined;
   return Object.freeze({
-    name: declaration.name,
+    name,
     declaration,
     get scheme(): Scheme {
-      scheme ??= checkAndCompile(declaration);
+      scheme ??= compileScheme(declaration);
       return scheme;
     },
   });
 }) as Define;
-
-function checkAndCompile(declaration: AnyDeclaration): Scheme {
-  checkDeclaration(declaration);
-  const scheme = compileScheme(declaration);
-  checkScheme(scheme);
-  return scheme;
-}
