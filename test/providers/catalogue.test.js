@@ -26,10 +26,8 @@ describe.each(references)('$provider', ({ provider, options, signingSecret, proo
   test('its facts agree with its declaration and its reference', () => {
     const { declaration } = providers[provider] ?? options.provider;
     expect(facts.proof).toBe(proof);
-    expect([declaration.subject, declaration.version].map(Boolean)).toEqual([
-      !!facts.ordering,
-      !!facts.ordering,
-    ]);
+    expect(Boolean(declaration.subject)).toBe(Boolean(facts.ordering));
+    if (!declaration.version) expect(facts.ordering?.version ?? 'None').toMatch(/^None/);
     if (declaration.handshake || declaration.unsignedHandshake) expect(facts.handshake).toBeDefined();
   });
 

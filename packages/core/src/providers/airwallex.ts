@@ -8,7 +8,6 @@ export const airwallex: Provider = builtInProvider({
   timestamp: { header: 'x-timestamp', format: 'milliseconds', tolerance: 4 * 24 * 3600 },
   signed: '{timestamp}{body}',
   events: { id: 'id', type: 'name' },
-  acknowledgement: { status: 200 },
 });
 
 export function facts(): ProviderFacts {

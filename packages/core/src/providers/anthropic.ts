@@ -1,6 +1,6 @@
-import { valueAt } from '../lib/values.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { textAt } from './shared/ordering.js';
 import { standardSignature, undotted } from './shared/schemes.js';
 
 export const anthropic: Provider = builtInProvider({
@@ -9,7 +9,7 @@ export const anthropic: Provider = builtInProvider({
   // The body's own type is always `event`.
   events: { id: ['id', { header: 'webhook-id' }], type: 'data.type' },
   subject: ({ type = '', payload }) =>
-    (valueAt(payload, ['data', `${undotted(type)[0]}_id`]) ?? valueAt(payload, ['data', 'id'])) as string,
+    textAt(payload, `data.${undotted(type)[0]}_id`) ?? textAt(payload, 'data.id'),
 });
 
 export function facts(): ProviderFacts {
@@ -20,9 +20,13 @@ export function facts(): ProviderFacts {
     retries: '3 attempts, 5 to 120 s apart',
     notes: [
       "The type is `data.type`, such as `agent.created`. The body's own `type` is always `event`.",
-      "An event only names its resource, so fetch that. Read a field such as `data.agent_id`, because `data.id` is deprecated. For an inbox's `latest`, that id is the subject, and there is no version.",
+      'An event only names its resource, so fetch that. Read a field such as `data.agent_id`, because `data.id` is deprecated.',
       'One redirect disables the endpoint, so give the final URL. The API is in beta.',
     ],
+    ordering: {
+      subject: "The resource's id, such as `data.agent_id`",
+      version: 'None: an event only names its resource',
+    },
     types: ['agent.created', 'session.status_idled'],
     sample(type, { id, uuid, isoTime }) {
       const [kind] = undotted(type);

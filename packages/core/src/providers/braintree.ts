@@ -6,6 +6,7 @@ import { builtInProvider, type VerifyingProvider } from '../scheme/define-provid
 import type { RequestToSign, SignedRequest, UnverifiedRequest } from '../scheme/verify-declaration.js';
 import { FORM_HEADERS, fieldsToSign } from './shared/body-to-sign.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { subjectOf } from './shared/ordering.js';
 
 export interface BraintreePayload {
   readonly kind: string;
@@ -28,11 +29,10 @@ export const braintree: VerifyingProvider<BraintreeEvent> = builtInProvider<Brai
   name: 'braintree',
   keys: [{ encoding: 'text', derive: (privateKey) => createHash('sha1').update(privateKey).digest() }],
   events: { type: 'kind' },
-  subject: ({ payload }) =>
-    [...textsByPath(payload.xml)]
-      .find(([path]) => /^subject\/[^/]+\/id$/.test(path))
-      ?.join(':')
-      .replace(/^subject\/|\/id/g, ''),
+  subject({ payload }) {
+    const found = [...textsByPath(payload.xml)].find(([path]) => /^subject\/[^/]+\/id$/.test(path));
+    return found && subjectOf(found[0].split('/')[1], found[1]);
+  },
   version: ({ payload }) => payload.timestamp,
   methods: ['POST', 'GET'],
   hints: { signature_mismatch: "The secret is the API key's private key." },
@@ -127,10 +127,13 @@ export function facts(): ProviderFacts {
       "The type is the notification's `kind`. The payload has `kind`, `timestamp` and the whole notification as `xml`, and all three are signed.",
       "The payload also has the form's `bt_signature` and `bt_payload`. For objects in the place of XML, pass them to the SDK's `gateway.webhookNotification.parse`.",
       'Events have no id. To skip a retry, give `eventId: ({ payload }) => payload.xml`; two events that are the same to the second then count as one.',
-      "For an inbox's `latest`, the subject is the kind and `id` of the object inside, as in `subscription:abc`, and the version is `timestamp`.",
       'Anyone can ask for the answer to a challenge, so a payload of that form is refused even with a good signature. It is unconfirmed that Braintree still sends challenges.',
       "`sign` takes a notification's XML, or `{ kind, subject }` with the subject as XML. Its `keyId` is the public key.",
     ],
+    ordering: {
+      subject: 'The kind and `id` of the object inside, as in `subscription/abc`',
+      version: '`timestamp`',
+    },
     types: ['subscription_charged_successfully', 'subscription_canceled'],
     sample: (kind, { id }) => ({
       body: {

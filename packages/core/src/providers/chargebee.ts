@@ -12,7 +12,6 @@ export const chargebee: VerifyingProvider = builtInProvider({
     return { ...proved, fingerprint: request.body.toString().replace(/"webhook_status"\s*:\s*"\w*"/g, '') };
   },
   events: { id: 'id', type: 'event_type' },
-  acknowledgement: { status: 200 },
 });
 
 export function facts(): ProviderFacts {

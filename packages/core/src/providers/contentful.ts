@@ -1,11 +1,11 @@
 import { badOption } from '../lib/check-options.js';
 import { splitUrl } from '../lib/url.js';
-import { valueAt } from '../lib/values.js';
 import { warnSparingly } from '../lib/warn.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
 import { formatTimestamp, parseTimestamp } from '../scheme/timestamps.js';
 import type { RequestToSign, SignedRequest, UnverifiedHead } from '../scheme/verify-declaration.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { subjectOf, textAt } from './shared/ordering.js';
 import { apostropheForms } from './shared/schemes.js';
 
 type ReadHeader = UnverifiedHead['header'];
@@ -28,12 +28,12 @@ export const contentful: VerifyingProvider = builtInProvider({
     anyShape: true,
     whenEmpty: () => null,
   },
-  subject({ payload }) {
-    const parts = ['space.sys.id', 'environment.sys.id', 'id'].map((path) =>
-      valueAt(payload, `sys.${path}`.split('.')),
-    );
-    return parts[2] === undefined ? undefined : parts.join(':');
-  },
+  subject: ({ payload }) =>
+    subjectOf(
+      textAt(payload, 'sys.space.sys.id'),
+      textAt(payload, 'sys.environment.sys.id') ?? false,
+      textAt(payload, 'sys.id'),
+    ),
   unsigned: { topic: TOPIC },
   methods: ['POST', 'GET', 'PUT', 'PATCH', 'DELETE'],
   hints: { missing_header: "Turn on request verification in the space's webhook settings." },
@@ -108,8 +108,11 @@ export function facts(): ProviderFacts {
       'The type is `X-Contentful-Topic`, such as `ContentManagement.Entry.publish`, and the id is `X-Contentful-Idempotency-Key`. If the list of signed headers lacks the id, it counts as unsigned. If it lacks the topic, the event has no type, and sealhook warns.',
       "The time allowed is the SDK's 30 seconds. Unlike the SDK, sealhook also refuses a time that is further ahead than that.",
       "You can change a webhook's method and body. The payload is any JSON value, and a request with no body has the payload `null`.",
-      "For an inbox's `latest`, the subject is the space, the environment and `sys.id`. There is no version, because drafts and published copies are counted apart.",
     ],
+    ordering: {
+      subject: 'The space, the environment and `sys.id`',
+      version: 'None: drafts and published copies are counted apart',
+    },
     types: ['ContentManagement.Entry.publish', 'ContentManagement.Entry.unpublish'],
     sample(type, { id, isoTime }) {
       const link = (linkType: string, name: string) => ({ sys: { type: 'Link', linkType, id: name } });

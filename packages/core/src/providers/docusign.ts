@@ -20,7 +20,6 @@ export const docusign: VerifyingProvider = builtInProvider({
       idWithContent(usableId(valueAt(event, ['data', 'envelopeId'])) ?? event.event, event),
     type: 'event',
   },
-  acknowledgement: { status: 200 },
   hints: { missing_header: 'Add a Connect key, and turn on Include HMAC Signature in the configuration.' },
 
   verify({ header, body, signedBy }) {

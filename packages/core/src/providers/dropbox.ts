@@ -6,7 +6,6 @@ export const dropbox: Provider = builtInProvider({
   signature: { header: 'x-dropbox-signature' },
   signed: '{body}',
   // No id: different changes can have the same body.
-  acknowledgement: { status: 200 },
   methods: ['POST', 'GET'],
   unsignedHandshake({ method, query }) {
     const challenge = query.get('challenge');

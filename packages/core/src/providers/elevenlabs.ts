@@ -7,7 +7,6 @@ export const elevenlabs: Provider = builtInProvider({
   timestamp: { field: 't', tolerance: 1800 },
   signed: '{timestamp}.{body}',
   events: { type: 'type' },
-  acknowledgement: { status: 200 },
 });
 
 export function facts(): ProviderFacts {

@@ -7,7 +7,6 @@ export const lemonsqueezy: Provider = builtInProvider({
   signed: '{body}',
   // data.id names the resource, not the event.
   events: { type: 'meta.event_name' },
-  acknowledgement: { status: 200 },
 });
 
 export function facts(): ProviderFacts {

@@ -6,7 +6,6 @@ export const line: Provider = builtInProvider({
   signature: { header: 'x-line-signature', encoding: 'base64' },
   signed: '{body}',
   events: { batch: 'events', id: 'webhookEventId', type: 'type' },
-  acknowledgement: { status: 200 },
 });
 
 export function facts(): ProviderFacts {

@@ -8,7 +8,6 @@ export const linear: Provider = builtInProvider({
   signed: '{body}',
   // The body's webhookId names the subscription.
   events: { id: { header: 'linear-delivery' }, type: 'type' },
-  acknowledgement: { status: 200 },
 });
 
 export function facts(): ProviderFacts {

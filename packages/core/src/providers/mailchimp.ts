@@ -1,6 +1,6 @@
-import { valueAt } from '../lib/values.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { subjectOf, textAt } from './shared/ordering.js';
 
 export const mailchimp: Provider = builtInProvider({
   name: 'mailchimp',
@@ -9,11 +9,7 @@ export const mailchimp: Provider = builtInProvider({
   signed: '{timestamp}.{body}',
   form: 'fields',
   events: { type: 'type' },
-  subject({ payload }) {
-    const [list, id] = [valueAt(payload, ['data[list_id]']), valueAt(payload, ['data[id]'])];
-    return list && id ? `${list}:${id}` : undefined;
-  },
-  acknowledgement: { status: 200 },
+  subject: ({ payload }) => subjectOf(textAt(payload, 'data[list_id]'), textAt(payload, 'data[id]')),
   methods: ['POST', 'GET'],
   unsignedHandshake: ({ method }) => (method === 'GET' ? {} : undefined),
   hints: { missing_header: 'An older webhook does not sign. Create it again, or use sharedToken().' },
@@ -29,9 +25,12 @@ export function facts(): ProviderFacts {
     notes: [
       "The payload is the form's fields under the names that were sent, as in `payload['data[email]']`.",
       'Signing is optional, and older webhooks have only a secret in their URL. For those, use [`sharedToken`](../guides/shared-token.md).',
-      "For an inbox's `latest`, the subject is `data[list_id]` and `data[id]`. There is no version.",
       "The signature's form and the GET are taken from other people's copies of Mailchimp's guide, and are unconfirmed.",
     ],
+    ordering: {
+      subject: '`data[list_id]` and `data[id]`',
+      version: 'None: the zone of `fired_at` is unconfirmed',
+    },
     types: ['subscribe', 'unsubscribe', 'profile'],
     sample: (type, { id, isoTime, email }) => ({
       body: `${new URLSearchParams({

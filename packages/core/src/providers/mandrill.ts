@@ -1,10 +1,11 @@
 import { createHmac } from 'node:crypto';
 import { badOption } from '../lib/check-options.js';
-import { looksLikeJson, valueAt } from '../lib/values.js';
+import { looksLikeJson } from '../lib/values.js';
 import { builtInProvider, type VerifyingProvider } from '../scheme/define-provider.js';
 import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import { FORM_HEADERS } from './shared/body-to-sign.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { textAt } from './shared/ordering.js';
 import { apostropheForms, dotted, undotted } from './shared/schemes.js';
 
 const HEADER = 'x-mandrill-signature';
@@ -16,8 +17,7 @@ export const mandrill: VerifyingProvider = builtInProvider({
   header: HEADER,
   // No id: `_id` names the email, which has many events.
   events: { batch: '', type: ['event', ({ type, action }) => dotted(type, action)] },
-  subject: ({ payload }) => valueAt(payload, ['_id']) as string | undefined,
-  acknowledgement: { status: 200 },
+  subject: ({ payload }) => textAt(payload, '_id'),
   methods: ['POST', 'HEAD'],
 
   verify({ url, header, form, signedBy }) {
@@ -37,12 +37,11 @@ export const mandrill: VerifyingProvider = builtInProvider({
 
   // Until the webhook exists, its check is signed with a key that everyone knows.
   handshakeOnMismatch: true,
-  unsignedHandshake({ method, url, header, form }) {
-    const isTest =
-      form.size === 1 &&
-      form.get(FIELD) === '[]' &&
-      header(HEADER) === createHmac('sha1', 'test-webhook').update(`${url}${FIELD}[]`).digest('base64');
-    return method === 'HEAD' || isTest ? {} : undefined;
+  async unsignedHandshake({ method, url, header, form }) {
+    if (method === 'HEAD') return {};
+    if (form.size !== 1 || form.get(FIELD) !== '[]') return undefined;
+    const known = createHmac('sha1', 'test-webhook').update(`${await url()}${FIELD}[]`);
+    return header(HEADER) === known.digest('base64') ? {} : undefined;
   },
 });
 
@@ -72,9 +71,10 @@ export function facts(): ProviderFacts {
     notes: [
       'The URL is signed exactly as you gave it, so a trailing slash matters. Behind a proxy, set `publicUrl`.',
       'Each entry of `mandrill_events` is an event, up to 1,000 of them. Its type is `event`. A sync event has its `type` and `action` instead, as in `blacklist.add` (unconfirmed).',
-      "Events have no id, because `_id` names the email. A retry is handled again, so write handlers that are safe to run twice. For an inbox's `latest`, `_id` is the subject, and there is no version.",
+      'Events have no id, because `_id` names the email. A retry is handled again, so write handlers that are safe to run twice.',
       'An inbound email holds its attachments, so raise `limit` if you receive mail.',
     ],
+    ordering: { subject: '`_id`, which names the email', version: 'None: each event is a fact of its own' },
     types: ['send', 'open', 'hard_bounce', 'blacklist.add'],
     sample(event, { id, unixTime, email }) {
       const [type, action] = undotted(event);

@@ -19,7 +19,6 @@ export const mercadopago: VerifyingProvider = builtInProvider({
   timestamp: { tolerance: 15 * 24 * 3600 },
   // The id is all that is signed, so a store lets each signature in once. The body's own id is not signed.
   events: { idIsSigned: true, type: ['action', 'type'], aliases: withTopic },
-  acknowledgement: { status: 200 },
   hints: {
     signature_mismatch:
       "The query's data.id and the x-request-id header are signed, so pass the URL, and let no proxy replace that header. The body's data.id must agree with the query's.",

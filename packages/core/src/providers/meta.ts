@@ -8,7 +8,6 @@ export const meta: Provider = builtInProvider({
   signed: '{body}',
   // An entry's id names the account, not the event.
   events: { batch: entriesOf, type: (_entry, { body }) => valueAt(body, ['object']) },
-  acknowledgement: { status: 200 },
   methods: ['POST', 'GET'],
   unsignedHandshake({ method, query, requireToken }) {
     if (method !== 'GET' || query.get('hub.mode') !== 'subscribe') return undefined;

@@ -3,12 +3,13 @@ import { builtInProvider, type VerifyingProvider } from '../scheme/define-provid
 import type { RequestToSign, SignedRequest } from '../scheme/verify-declaration.js';
 import { fieldsToSign } from './shared/body-to-sign.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { textAt } from './shared/ordering.js';
 
 export const microsoftGraph: VerifyingProvider = builtInProvider({
   name: 'microsoft-graph',
   credentialField: 'clientState',
   events: { batch: 'value', id: 'id', type: ['changeType', 'lifecycleEvent'], rebatched: true },
-  subject: ({ payload }) => valueAt(payload, ['resource']) as string | undefined,
+  subject: ({ payload }) => textAt(payload, 'resource'),
   acknowledgement: { status: 202 },
   hints: { signature_mismatch: "Every item's clientState must be one of the route's secrets." },
 
@@ -46,10 +47,10 @@ export function facts(): ProviderFacts {
       '`clientState` is taken out of the payloads, `delivery.body` and `delivery.rawBody`, and `onReject` gets no body.',
       "A batch is refused whole if it is empty, is over 1 MiB, or has an item without one of your secrets. `delivery.keyId` names the first item's secret only, and any of the secrets can vouch for any `subscriptionId`.",
       'The type is `changeType`, or else `lifecycleEvent`. Give the lifecycle URL this route too. An item need not have an `id`, and a retry of one without is handled again.',
-      "For an inbox's `latest`, the subject is `resource`. There is no version.",
       'Answer within 3 seconds, or Microsoft delays and then drops notifications. An inbox does that for you.',
       'sealhook neither decrypts `encryptedContent` nor checks the `validationTokens` that come with it. If you ask for resource data, check them in a handler of your own, from `delivery.body`: the `aud` must be your app, and the `appid` `0bf30f3b-4a52-48df-9a82-234910c4a086`. Answer 202 even if they fail.',
     ],
+    ordering: { subject: '`resource`', version: 'None: an item only names its resource' },
     types: ['created', 'updated', 'deleted', 'reauthorizationRequired', 'subscriptionRemoved', 'missed'],
     sample(type, { id, uuid, isoTime }) {
       const subscription = {

@@ -7,7 +7,6 @@ export const mollie: Provider = builtInProvider({
   signature: { header: 'x-mollie-signature', separator: ',', version: 'sha256' },
   signed: '{body}',
   events: { id: 'id', type: 'type' },
-  acknowledgement: { status: 200 },
   hints: {
     missing_header:
       "Mollie's classic webhooks (webhookUrl) are not signed, and are not accepted. Create a next-gen webhook in the dashboard.",

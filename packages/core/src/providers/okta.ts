@@ -7,7 +7,6 @@ export const okta: VerifyingProvider = builtInProvider({
   ...AUTHORIZATION_VALUE,
   // The outer eventType is always com.okta.event_hook.
   events: { batch: 'data.events', id: 'uuid', type: 'eventType', rebatched: true },
-  acknowledgement: { status: 200 },
   methods: ['POST', 'GET'],
   handshake({ method, header }) {
     const verification = header('x-okta-verification-challenge');

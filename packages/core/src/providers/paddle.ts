@@ -12,7 +12,6 @@ export const paddle: Provider = builtInProvider({
   subject: ({ payload }) => textAt(payload, 'data.id'),
   // As text, since a Date would drop its microseconds.
   version: ({ payload }) => textAt(payload, 'occurred_at'),
-  acknowledgement: { status: 200 },
 });
 
 export function facts(): ProviderFacts {

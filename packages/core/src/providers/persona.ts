@@ -15,7 +15,6 @@ export const persona: VerifyingProvider = builtInProvider({
   timestamp: {},
   events: { id: 'data.id', type: 'data.attributes.name' },
   unsigned: { attemptsMade: 'persona-webhook-attempts-made', attemptsLeft: 'persona-webhook-attempts-left' },
-  acknowledgement: { status: 200 },
 
   verify({ header, body, signedBy }) {
     const sets = Array.from((header(HEADER) ?? '').matchAll(SET), ([, t, v1]) => ({ t: Number(t), v1 }));

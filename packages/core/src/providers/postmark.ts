@@ -7,7 +7,6 @@ export const postmark: VerifyingProvider = builtInProvider({
   ...BASIC_AUTHENTICATION,
   // No id: MessageID names the email, which has many events.
   events: { type: ['RecordType', (payload) => payload.FromFull && 'Inbound'] },
-  acknowledgement: { status: 200 },
 });
 
 export function facts(): ProviderFacts {

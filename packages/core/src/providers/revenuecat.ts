@@ -6,7 +6,6 @@ export const revenuecat: VerifyingProvider = builtInProvider({
   name: 'revenuecat',
   ...AUTHORIZATION_VALUE,
   events: { id: 'event.id', type: 'event.type' },
-  acknowledgement: { status: 200 },
 });
 
 export function facts(): ProviderFacts {

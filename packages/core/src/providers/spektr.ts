@@ -70,7 +70,6 @@ export const spektr: Provider<SpektrEvent> = builtInProvider({
     /^customer_status_changed?$/i.test(type)
       ? (epochAt(payload, 'timestamp', 1000) ?? epochAt(payload, 'createdAt'))
       : undefined,
-  acknowledgement: { status: 200 },
   hints: {
     missing_header: "Turn on HMAC authentication in Spektr's export settings, under Settings, Developer.",
   },

@@ -11,7 +11,6 @@ export const telnyx: Provider = builtInProvider({
   // TeXML callbacks are forms.
   form: 'fallback',
   events: { id: 'data.id', type: 'data.event_type' },
-  acknowledgement: { status: 200 },
   hints: { signature_mismatch: "Use the account's public key, not an API key." },
 });
 

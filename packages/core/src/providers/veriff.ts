@@ -9,7 +9,6 @@ export const veriff: Provider = builtInProvider({
   signature: { header: 'x-hmac-signature' },
   signed: '{body}',
   events: { type: kindOfWebhook },
-  acknowledgement: { status: 200 },
 });
 
 function kindOfWebhook(payload: Readonly<Record<string, unknown>>): unknown {

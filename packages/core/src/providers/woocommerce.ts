@@ -10,7 +10,6 @@ export const woocommerce: Provider = builtInProvider({
   // Different events in one second share a delivery id.
   // A topic that a plugin adds can have [] as its payload.
   events: { type: { header: 'x-wc-webhook-topic' }, anyShape: true },
-  acknowledgement: { status: 200 },
   unsignedHandshake: ({ method, form }) =>
     method === 'POST' && /^webhook_id=\d+$/.test(form.toString()) ? { text: '' } : undefined,
 });

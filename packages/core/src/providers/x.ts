@@ -9,7 +9,6 @@ export const x: Provider = builtInProvider({
     id: 'data.event_uuid',
     type: ['data.event_type', (payload) => Object.keys(payload).find((name) => /_events?$/.test(name))],
   },
-  acknowledgement: { status: 200 },
   methods: ['POST', 'GET'],
   // The answer is signed just as a body is, so it is given only for a short token that cannot be an event.
   challenge: /[\w+/=-]{1,128}/,

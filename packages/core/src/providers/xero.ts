@@ -9,7 +9,6 @@ export const xero: Provider = builtInProvider({
   events: { batch: 'events', type: (payload) => dotted(payload.eventCategory, payload.eventType) },
   // Xero's intent-to-receive check fails an endpoint whose answers have a body.
   refusalBody: false,
-  acknowledgement: { status: 200 },
 });
 
 export function facts(): ProviderFacts {

@@ -11,6 +11,7 @@ import type { Scheme } from '../scheme/compile-scheme.js';
 import { isChallenge } from '../signature/challenges.js';
 import type { Seen } from './authenticate.js';
 import { headOf } from './checks.js';
+import { findPublicUrl, requestUrls } from './public-url.js';
 import type { Settings } from './settings.js';
 
 const UNSIGNED_LIMITS = { limit: 1024, bodyTimeoutMs: 1000 };
@@ -62,7 +63,7 @@ export async function answerUnsignedHandshake(
     ...headOf(incoming),
     // JSON can hold text that reads as a form's field.
     form: new URLSearchParams(looksLikeJson(text) ? '' : text),
-    url: seen.url,
+    url: async () => requestUrls(await findPublicUrl(settings.publicUrl, incoming), incoming)[0] as string,
     requireToken: (token) => requireToken(token, settings.verifyToken),
     async signChallenge(challenge, { algorithm = 'hmac-sha256', encoding = 'hex' } = {}) {
       if (typeof challenge !== 'string' || !isChallenge(settings.scheme, [challenge])) throw refusal;

@@ -139,8 +139,8 @@ export interface UnsignedHandshake {
   readonly form: URLSearchParams;
   /** Refuses the request unless `token` equals the route's `verifyToken`. */
   requireToken(token: string | null): void;
-  /** The URL that the request's signature was checked against, if it was. */
-  readonly url: string | undefined;
+  /** The absolute URL that the sender called, by the route's `publicUrl` or else the framework's view. */
+  url(): Promise<string>;
   /**
    * The HMAC of `text` under the route's first secret, and that secret's name in a record.
    * It refuses the request unless `text` fits the provider's `challenge`.
