@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import net from 'node:net';
+import { createVerifier } from '@sealhook/core';
 import { sign } from '@sealhook/core/testing';
-import { SECRET } from './lib/bodies.js';
-import { interleave, median, printTable, whole } from './lib/measure.js';
+import { BODIES, SECRET } from './lib/bodies.js';
+import { interleave, median, printTable, ratio, whole } from './lib/measure.js';
 import { FRAMEWORKS, startServer } from './lib/start-server.js';
+import { timeCalls } from './lib/time-calls.js';
 
 const AT_ONCE = 100;
 const body = Buffer.alloc(5e6, ' ');
@@ -35,7 +37,29 @@ async function peakGrowth(framework, variant, header) {
   return growth;
 }
 
+async function printRefusalRate() {
+  const small = BODIES['1 kB'];
+  const verifier = createVerifier({ provider: 'stripe', secret: SECRET, onReject() {} });
+  const outcomeWith = (secret) => {
+    const { headers } = sign({ provider: 'stripe', secret, body: small });
+    return () =>
+      verifier.verify({ headers, body: small }).then(
+        () => 'accepted',
+        ({ code }) => code,
+      );
+  };
+  const [genuine, forged] = [SECRET, `${SECRET}x`].map(outcomeWith);
+  assert.deepEqual([await genuine(), await forged()], ['accepted', 'signature_mismatch']);
+  const samples = await timeCalls({ genuine, forged });
+  const times = Object.values(samples).map((each) => `${median(each).toFixed(1)} µs`);
+  printTable('Refusing a forged 1 kB request', [
+    ['Accepting', 'Refusing', 'Rate of refusing ÷ accepting'],
+    [...times, ratio(samples.genuine, samples.forged)],
+  ]);
+}
+
 export async function run() {
+  await printRefusalRate();
   const staleHeader = `stripe-signature: ${stale.headers['stripe-signature']}\r\n`;
   const rows = [['', 'sealhook, stale', 'sealhook, unsigned', 'Raw body + `stripe`, stale']];
   for (const framework of FRAMEWORKS) {

@@ -7,10 +7,8 @@ import { sign } from '@sealhook/core/testing';
 import { Webhook } from 'standardwebhooks';
 import Stripe from 'stripe';
 import { BODIES, SECRET, spektrBatch } from './lib/bodies.js';
-import { interleave, median, printTable, ratio } from './lib/measure.js';
-
-const ROUNDS = 41;
-const SAMPLE_MS = 25;
+import { median, printTable, ratio } from './lib/measure.js';
+import { timeCalls } from './lib/time-calls.js';
 
 // Every contender starts from the same bytes and ends with the parsed body.
 
@@ -66,27 +64,14 @@ function contendersFor(body) {
   };
 }
 
-async function microsecondsPerCall(call) {
-  const startedAt = performance.now();
-  let calls = 0;
-  do {
-    for (const end = calls + 4; calls < end; calls++) {
-      const result = call();
-      if (result instanceof Promise) await result;
-    }
-  } while (performance.now() - startedAt < SAMPLE_MS);
-  return ((performance.now() - startedAt) * 1000) / calls;
-}
-
 /** One column of the table: the first contender's time, and each other's ratio to it. */
 async function compare(contenders, body) {
-  const timers = {};
+  const calls = {};
   for (const [name, { call, bodyOf = (result) => result }] of Object.entries(contenders)) {
     assert.deepEqual(bodyOf(await call()), JSON.parse(body), name);
-    timers[name] = () => microsecondsPerCall(call);
+    calls[name] = call;
   }
-  await interleave(timers, 8);
-  const samples = await interleave(timers, ROUNDS);
+  const samples = await timeCalls(calls);
   const [base] = Object.values(samples);
   return Object.entries(samples).map(([name, times]) => [
     name,
@@ -101,26 +86,14 @@ async function printComparison(title, bodies, contenders) {
   printTable(title, [['', ...Object.keys(bodies)], ...rows]);
 }
 
-async function printRefusals() {
+/** The two side by side, since a ratio of two multiples of the floor would add up the noise of both. */
+async function printAgainstStripe() {
   const body = BODIES['1 kB'];
-  const verifier = createVerifier({ provider: 'stripe', secret: SECRET, onReject() {} });
-  const outcomeWith = (secret) => {
-    const { headers } = sign({ provider: 'stripe', secret, body });
-    return () =>
-      verifier.verify({ headers, body }).then(
-        () => 'accepted',
-        ({ code }) => code,
-      );
-  };
-  const [genuine, forged] = [SECRET, `${SECRET}x`].map(outcomeWith);
-  assert.deepEqual([await genuine(), await forged()], ['accepted', 'signature_mismatch']);
-  const timers = { genuine: () => microsecondsPerCall(genuine), forged: () => microsecondsPerCall(forged) };
-  await interleave(timers, 8);
-  const samples = await interleave(timers, ROUNDS);
-  const times = Object.values(samples).map((each) => `${median(each).toFixed(1)} µs`);
-  printTable('Refusing a forged 1 kB request', [
-    ['Accepting', 'Refusing', 'Rate of refusing ÷ accepting'],
-    [...times, ratio(samples.genuine, samples.forged)],
+  const { '`stripe`': theirs, 'sealhook, Stripe scheme': ours } = contendersFor(body);
+  const [[, time], [, multiple]] = await compare({ theirs, ours }, body);
+  printTable('Verifying 1 kB, against `stripe`', [
+    ['`stripe`', 'Time of sealhook ÷ `stripe`'],
+    [time, multiple],
   ]);
 }
 
@@ -135,5 +108,5 @@ export async function run() {
     const { headers, ours } = onScheme('spektr', body);
     return { recipe: { call: () => spektrRecipe(body, headers) }, sealhook: ours };
   });
-  await printRefusals();
+  await printAgainstStripe();
 }
