@@ -2,6 +2,7 @@ import { type Codec, chooseCodec, inflateLarge, inflateSmall } from '../body/inf
 import type { Incoming } from '../contract/incoming.js';
 import type { Proof } from '../contract/proof.js';
 import { bodyTooLarge } from '../contract/raw-body.js';
+import { isThenable } from '../lib/values.js';
 import { type Prove, startCheck } from './checks.js';
 import { checkNotDrained, drainedBody } from './drained-body.js';
 import { signatureMismatch } from './mismatch.js';
@@ -14,21 +15,25 @@ export interface Seen {
   url: string | undefined;
 }
 
-/** Turns a request into a proof, or throws. In order: headers and freshness, size, keys, signature. */
+/**
+ * Turns a request into a proof, or throws. In order: headers and freshness, size, keys, signature.
+ * A step that has its answer at once is not awaited, since each await costs a small delivery about 2%.
+ */
 export async function authenticate(settings: Settings, incoming: Incoming, seen: Seen): Promise<Proof> {
   const check = startCheck(settings, incoming);
-  const raw = await incoming.readBody(settings);
+  const reading = incoming.readBody(settings);
+  const raw = isThenable(reading) ? await reading : reading;
   seen.body = raw.bytes;
   if (raw.bytes.length > settings.limit) throw bodyTooLarge(settings.limit);
   checkNotDrained(raw, incoming);
 
-  const keys = await settings.keys(check.keyId, incoming);
+  const lookup = settings.keys(check.keyId, incoming);
+  const keys = isThenable(lookup) ? await lookup : lookup;
   const publicUrl = check.maySignUrl ? await findPublicUrl(settings.publicUrl, incoming) : undefined;
   const prove = check.withKeys(keys, publicUrl, seen);
   const codec = chooseCodec(incoming.headers, raw.bytes);
-  const proof = await (codec
-    ? proveCompressed(settings, incoming, raw.bytes, codec, prove)
-    : prove(raw.bytes));
+  const proving = codec ? proveCompressed(settings, incoming, raw.bytes, codec, prove) : prove(raw.bytes);
+  const proof = isThenable(proving) ? await proving : proving;
   if (proof) return proof;
   if (raw.isShort) throw drainedBody();
   throw signatureMismatch(settings.scheme, keys, seen.url, raw, codec !== undefined);

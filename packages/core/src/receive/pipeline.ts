@@ -35,7 +35,7 @@ export async function runPipeline(settings: Settings, incoming: Incoming): Promi
       throw refusalToWait(error, settings.scheme) ?? withRetriedStatus(error, settings.scheme);
     }
     if (error instanceof WebhookError) {
-      reportRefused(settings, incoming, error, { ...seen, startedAt, isAuthentic: proof !== undefined });
+      reportRefused(settings, incoming, error, { seen, startedAt, isAuthentic: proof !== undefined });
     }
     throw error;
   }

@@ -8,7 +8,8 @@ import type { Settings } from './settings.js';
 /** What a wrong secret or clock does to a request that is otherwise as the provider writes it. */
 const SET_UP_MISTAKES: readonly WebhookErrorCode[] = ['signature_mismatch', 'unknown_key', 'stale_timestamp'];
 
-interface Progress extends Seen {
+interface Progress {
+  readonly seen: Seen;
   readonly startedAt: number | undefined;
   readonly isAuthentic: boolean;
 }
@@ -39,7 +40,7 @@ export function reportRefused(
   settings: Settings,
   { request, headers, method, rest = [] }: Incoming,
   error: WebhookError,
-  { startedAt, isAuthentic, body, url }: Progress,
+  { seen: { body, url }, startedAt, isAuthentic }: Progress,
 ): void {
   const { scheme, onReject } = settings;
   if (startedAt !== undefined) {
