@@ -1,7 +1,7 @@
-import { createVerifier, fromEnv, memoryStore } from '@sealhook/core';
+import { createVerifier, diagnose, fromEnv, memoryStore } from '@sealhook/core';
 import { webhook } from '@sealhook/fetch';
 import { afterEach, expect, test, vi } from 'vitest';
-import { hopae, hopaeEvent, SECRET } from '../support/founding-five.js';
+import { hopae, hopaeEvent, SECRET, spektr, spektrBatch } from '../support/founding-five.js';
 import { codeOf, refusalOf, watchWarnings } from '../support/outcomes.js';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -72,4 +72,35 @@ test.each([
   [['two words']],
 ])('refuses the names %j', (names) => {
   expect(() => fromEnv(...names)).toThrow('takes the names of environment variables');
+});
+
+const BY_KEY_ID = { key_new: fromEnv('NEW_SECRET'), key_old: fromEnv('OLD_SECRET') };
+const fromSpektr = (keyId, secret) => spektr(spektrBatch(keyId), { keyId, secret });
+
+test('variables that are listed by key id serve that key alone', async () => {
+  vi.stubEnv('NEW_SECRET', 'new').stubEnv('OLD_SECRET', 'old');
+  const verifier = createVerifier({ provider: 'spektr', secret: BY_KEY_ID });
+  expect(await verifier.verify(fromSpektr('key_new', 'new'))).toMatchObject({ keyId: 'key_new' });
+  expect(await verifier.verify(fromSpektr('key_old', 'old'))).toMatchObject({ keyId: 'key_old' });
+  expect(await codeOf(verifier.verify(fromSpektr('key_new', 'old')))).toBe('signature_mismatch');
+  expect(await codeOf(verifier.verify(fromSpektr('key_other', 'new')))).toBe('unknown_key');
+  const diagnosis = await diagnose({
+    provider: 'spektr',
+    secret: BY_KEY_ID,
+    ...fromSpektr('key_old', 'old'),
+  });
+  expect(diagnosis.authentic).toBe(true);
+});
+
+test('a listed key whose variable is unset gives 503, and the other keys still work', async () => {
+  vi.stubEnv('NEW_SECRET', undefined).stubEnv('OLD_SECRET', 'old');
+  const warnings = watchWarnings();
+  const verifier = createVerifier({ provider: 'spektr', secret: BY_KEY_ID });
+  expect(await codeOf(verifier.verify(fromSpektr('key_old', 'old')))).toBe('verified');
+  expect(await codeOf(verifier.verify(fromSpektr('key_new', 'new')))).toBe('secret_unavailable');
+  expect(warnings.at(-1).message).toContain(': NEW_SECRET is not set');
+});
+
+test('a record that mixes fromEnv with plain secrets is refused at start-up', () => {
+  expect(() => verifierOn({ a: fromEnv('NEW_SECRET'), b: 'old' })).toThrow('fromEnv for every key id');
 });

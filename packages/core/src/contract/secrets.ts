@@ -33,3 +33,6 @@ export interface EnvSecret {
   // Not a symbol, which would differ between the ESM and CommonJS declarations in one program.
   readonly '~variables': readonly string[];
 }
+
+/** One `fromEnv`, or one for each key id. */
+export type EnvSecrets = EnvSecret | Readonly<Record<string, EnvSecret>>;

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { isBytes } from '../lib/values.js';
 import type { Scheme } from '../scheme/compile-scheme.js';
-import { isEnvSecret, readEnv } from '../signature/from-env.js';
+import { isFromEnv, listVariables, readEnv } from '../signature/from-env.js';
 import { listSecretsFor } from '../signature/own-keys.js';
 
 /**
@@ -15,9 +15,10 @@ export function senderMarks(scheme: Scheme, secret: unknown): string[] {
 
 function secretsOf(scheme: Scheme, secret: unknown): unknown[] {
   if (secret === undefined || typeof secret === 'function') return [];
-  if (!isEnvSecret(secret)) return listSecretsFor(scheme, secret).map(({ value }) => value);
+  if (!isFromEnv(secret)) return listSecretsFor(scheme, secret).map(({ value }) => value);
+  const variables = listVariables(secret);
   // The names count too, since a platform may give the values only with a request.
-  return [...secret['~variables'], ...readEnv(secret, []).map(({ value }) => value)];
+  return [...variables.map(({ name }) => name), ...readEnv(variables, []).map(({ value }) => value)];
 }
 
 /** Keyed by the secret, so that a mark tells no more of it than any signature does. */

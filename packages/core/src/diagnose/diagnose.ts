@@ -1,7 +1,7 @@
 import { inflaterFor } from '../body/inflate.js';
 import type { ProofKind } from '../contract/proof.js';
 import { type GivenBody, givenBody } from '../contract/raw-body.js';
-import type { EnvSecret, SecretLookup, Secrets } from '../contract/secrets.js';
+import type { EnvSecrets, SecretLookup, Secrets } from '../contract/secrets.js';
 import { badOption, checkFunction, checkKnownNames, checkTolerance } from '../lib/check-options.js';
 import type { HeaderInput } from '../lib/headers.js';
 import { type ProviderInput, resolveProvider } from '../providers/index.js';
@@ -33,7 +33,7 @@ export interface DiagnoseOptions {
   readonly provider: ProviderInput;
   /** As for a route. A provider that finds its own keys takes none. */
   // biome-ignore lint/suspicious/noExplicitAny: the function may be that of a route on any framework
-  readonly secret?: Secrets | EnvSecret | SecretLookup<any, any>;
+  readonly secret?: Secrets | EnvSecrets | SecretLookup<any, any>;
   /** The framework's request, for a `secret` function. Default: an object of `headers`, `body`, `method` and `url`. */
   readonly request?: unknown;
   /** What the platform passed after the request, such as a Worker's `env`, for `fromEnv` or a `secret` function. */

@@ -1,10 +1,10 @@
 import { WebhookError } from '../contract/errors.js';
-import type { EnvSecret, SecretLookup, Secrets } from '../contract/secrets.js';
+import type { EnvSecrets, SecretLookup, Secrets } from '../contract/secrets.js';
 import { quote } from '../lib/values.js';
 import { LOOKUP_TIMEOUT_MS, withTimeout } from '../lib/with-timeout.js';
 import { headOf, readKeyId } from '../receive/checks.js';
 import type { Scheme } from '../scheme/compile-scheme.js';
-import { isEnvSecret, readEnv } from '../signature/from-env.js';
+import { describeUnset, isFromEnv, listVariables, readEnv } from '../signature/from-env.js';
 import { isJwk, listSecretsFor } from '../signature/own-keys.js';
 import { checkSecretValue, isBlank, type NamedSecret } from '../signature/secrets.js';
 import type { Cause } from './causes.js';
@@ -30,16 +30,17 @@ export interface FoundSecrets {
 /** The secrets that a route would have tried for this request. */
 export async function findSecrets(
   scheme: Scheme,
-  secret: Secrets | EnvSecret | Lookup,
+  secret: Secrets | EnvSecrets | Lookup,
   head: Head,
   inputs: LookupInputs,
 ): Promise<FoundSecrets> {
   if (!scheme.takesSecret) return { secrets: [] };
   if (typeof secret === 'function') return lookUp(scheme, secret, head, inputs);
-  if (!isEnvSecret(secret)) return { secrets: checked(scheme, listSecretsFor(scheme, secret)) };
-  const secrets = checked(scheme, readEnv(secret, inputs.args));
+  if (!isFromEnv(secret)) return { secrets: checked(scheme, listSecretsFor(scheme, secret)) };
+  const variables = listVariables(secret);
+  const secrets = checked(scheme, readEnv(variables, inputs.args));
   if (secrets.length > 0) return { secrets };
-  return none('secret_unavailable', `${secret['~variables'].join(' or ')} is not set.`);
+  return none('secret_unavailable', `${describeUnset(variables)}.`);
 }
 
 async function lookUp(

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { WebhookError } from '../contract/errors.js';
 import type { HandlerContext, HandlersByType } from '../contract/handlers.js';
 import type { RouteInbox } from '../contract/inbox.js';
-import type { EnvSecret, SecretLookup, Secrets } from '../contract/secrets.js';
+import type { EnvSecrets, SecretLookup, Secrets } from '../contract/secrets.js';
 import type { WhenStoreFails } from '../dedupe/deduplicator.js';
 import type { Store } from '../dedupe/store.js';
 import type { HeaderInput } from '../lib/headers.js';
@@ -31,7 +31,7 @@ export interface WebhookOptions<
   Args extends readonly unknown[] = unknown[],
 > extends SharedOptions<Request, Payload, P, Args> {
   /** The signing secret; for public-key schemes, the public key. */
-  readonly secret: Secrets | EnvSecret | SecretLookup<Request, Args>;
+  readonly secret: Secrets | EnvSecrets | SecretLookup<Request, Args>;
 }
 
 /** What an adapter takes: `WebhookOptions`, without `secret` for a provider that finds its own keys. */

@@ -1,13 +1,13 @@
 import { WebhookError } from '../contract/errors.js';
 import type { Incoming } from '../contract/incoming.js';
-import type { EnvSecret, SecretLookup, Secrets } from '../contract/secrets.js';
+import type { EnvSecrets, SecretLookup, Secrets } from '../contract/secrets.js';
 import { badOption } from '../lib/check-options.js';
 import { type Awaitable, quote } from '../lib/values.js';
 import { warn, warnSparingly } from '../lib/warn.js';
 import { LOOKUP_TIMEOUT_MS, withTimeout } from '../lib/with-timeout.js';
 import type { Scheme } from '../scheme/compile-scheme.js';
 import { decodeKeys, type Key, looksPasted } from './decode-key.js';
-import { isEnvSecret, readEnv } from './from-env.js';
+import { describeUnset, isFromEnv, listVariables, readEnv } from './from-env.js';
 import { importKeys, keyFunctions, listSecretsFor } from './own-keys.js';
 import { checkSecretValue, forKeyId, isBlank, type NamedSecret, unusableSecret } from './secrets.js';
 
@@ -22,7 +22,7 @@ export type KeySource = (keyId: string | undefined, incoming: Incoming) => Await
 
 type Lookup = SecretLookup<unknown, unknown[]>;
 
-export function createKeySource(scheme: Scheme, secret: Secrets | Lookup | EnvSecret): KeySource {
+export function createKeySource(scheme: Scheme, secret: Secrets | Lookup | EnvSecrets): KeySource {
   if (!scheme.takesSecret) {
     if (secret !== undefined)
       throw badOption('secret', `is not used by ${scheme.name}, which finds its own keys`);
@@ -32,7 +32,7 @@ export function createKeySource(scheme: Scheme, secret: Secrets | Lookup | EnvSe
     const lookUp = guarded(scheme, secret);
     return (keyId, incoming) => resolveKeys(scheme, lookUp, keyId, incoming);
   }
-  if (isEnvSecret(secret)) return envKeySource(scheme, secret);
+  if (isFromEnv(secret)) return envKeySource(scheme, secret);
   const secrets = listSecretsFor(scheme, secret);
   if (secrets.length === 0) throw badOption('secret', 'holds no secret');
   const keys = decodeAndWarn(scheme, secrets);
@@ -59,15 +59,20 @@ function decodeAndWarn(scheme: Scheme, secrets: readonly NamedSecret[]): RouteKe
   });
 }
 
-function envKeySource(scheme: Scheme, secret: EnvSecret): KeySource {
+function envKeySource(scheme: Scheme, secret: EnvSecrets): KeySource {
+  const variables = listVariables(secret);
   let last: { values: string; keys: RouteKey[] } | undefined;
-  return (_keyId, { rest = [] }) => {
+  return (keyId, { rest = [] }) => {
+    const wanted = forKeyId(variables, keyId);
+    if (wanted.length === 0) return requireKeys(scheme, [], keyId);
     try {
-      const secrets = readEnv(secret, rest);
-      if (secrets.length === 0) throw new Error(`${secret['~variables'].join(' or ')} is not set`);
-      const values = JSON.stringify(secrets.map(({ value }) => value));
+      const secrets = readEnv(variables, rest);
+      const values = JSON.stringify(secrets);
       if (last?.values !== values) last = { values, keys: decodeAndWarn(scheme, secrets) };
-      return last.keys;
+      const keys = forKeyId(last.keys, keyId);
+      // A key that is listed but unset is our fault, so the sender must try again.
+      if (keys.length === 0) throw new Error(describeUnset(wanted));
+      return keys;
     } catch (cause) {
       const hint = `The ${scheme.name} route answers 503 until its environment variable holds the secret: ${(cause as Error).message}.`;
       warnSparingly('SEALHOOK_SECRET_UNSET', hint, secret);
