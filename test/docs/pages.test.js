@@ -53,3 +53,12 @@ test('every warning that the library can emit is in the table of warnings', () =
   expect(codes).toContain('SEALHOOK_UNREAD_EVENTS');
   expect(codes.filter((code) => !text.includes(code))).toEqual([]);
 });
+
+test("the README's count of providers is the table's", () => {
+  const textOf = (path) => pages.find((page) => page.path === path).text;
+  // sharedToken is a way to describe a sender, and not a sender.
+  const rows = textOf('docs/reference/providers.md').match(
+    /^\| \[`(?!sharedToken)[^`]+`\]\(provider-notes/gm,
+  );
+  expect(textOf('README.md')).toContain(`[${new Set(rows).size} providers]`);
+});
