@@ -27,7 +27,7 @@ describe.each(references)('$provider', ({ provider, options, signingSecret, proo
     const { declaration } = providers[provider] ?? options.provider;
     expect(facts.proof).toBe(proof);
     expect(Boolean(declaration.subject)).toBe(Boolean(facts.ordering));
-    if (!declaration.version) expect(facts.ordering?.version ?? 'None').toMatch(/^None/);
+    if (!declaration.version) expect(facts.ordering?.version ?? 'none').toMatch(/^none/);
     if (declaration.handshake || declaration.unsignedHandshake) expect(facts.handshake).toBeDefined();
   });
 

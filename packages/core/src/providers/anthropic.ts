@@ -25,7 +25,7 @@ export function facts(): ProviderFacts {
     ],
     ordering: {
       subject: "The resource's id, such as `data.agent_id`",
-      version: 'None: an event only names its resource',
+      version: 'none, since an event only names its resource',
     },
     types: ['agent.created', 'session.status_idled'],
     sample(type, { id, uuid, isoTime }) {

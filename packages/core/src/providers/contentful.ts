@@ -111,7 +111,7 @@ export function facts(): ProviderFacts {
     ],
     ordering: {
       subject: 'The space, the environment and `sys.id`',
-      version: 'None: drafts and published copies are counted apart',
+      version: 'none, since drafts and published copies are counted apart',
     },
     types: ['ContentManagement.Entry.publish', 'ContentManagement.Entry.unpublish'],
     sample(type, { id, isoTime }) {

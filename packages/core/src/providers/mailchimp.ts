@@ -29,7 +29,7 @@ export function facts(): ProviderFacts {
     ],
     ordering: {
       subject: '`data[list_id]` and `data[id]`',
-      version: 'None: the zone of `fired_at` is unconfirmed',
+      version: 'none, since the zone of `fired_at` is unconfirmed',
     },
     types: ['subscribe', 'unsubscribe', 'profile'],
     sample: (type, { id, isoTime, email }) => ({

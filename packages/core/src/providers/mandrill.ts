@@ -74,7 +74,10 @@ export function facts(): ProviderFacts {
       'Events have no id, because `_id` names the email. A retry is handled again, so write handlers that are safe to run twice.',
       'An inbound email holds its attachments, so raise `limit` if you receive mail.',
     ],
-    ordering: { subject: '`_id`, which names the email', version: 'None: each event is a fact of its own' },
+    ordering: {
+      subject: '`_id`, which names the email',
+      version: 'none, since each event is a fact of its own',
+    },
     types: ['send', 'open', 'hard_bounce', 'blacklist.add'],
     sample(event, { id, unixTime, email }) {
       const [type, action] = undotted(event);

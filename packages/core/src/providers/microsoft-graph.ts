@@ -50,7 +50,7 @@ export function facts(): ProviderFacts {
       'Answer within 3 seconds, or Microsoft delays and then drops notifications. An inbox does that for you.',
       'sealhook neither decrypts `encryptedContent` nor checks the `validationTokens` that come with it. If you ask for resource data, check them in a handler of your own, from `delivery.body`: the `aud` must be your app, and the `appid` `0bf30f3b-4a52-48df-9a82-234910c4a086`. Answer 202 even if they fail.',
     ],
-    ordering: { subject: '`resource`', version: 'None: an item only names its resource' },
+    ordering: { subject: '`resource`', version: 'none, since an item only names its resource' },
     types: ['created', 'updated', 'deleted', 'reauthorizationRequired', 'subscriptionRemoved', 'missed'],
     sample(type, { id, uuid, isoTime }) {
       const subscription = {
