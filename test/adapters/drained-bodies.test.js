@@ -42,6 +42,11 @@ describe('a Fetch request with a Content-Length', () => {
     expect(await answerTo({ method: 'POST', headers }, { provider: 'gitlab-token' })).toEqual(UNAVAILABLE);
   });
 
+  test('is named where it may have been an unsigned handshake', async () => {
+    const init = { method: 'POST', headers: { 'content-length': '12' } };
+    expect(await answerTo(init, { provider: 'woocommerce' })).toEqual(UNAVAILABLE);
+  });
+
   test('passes if a shorter body still holds, and is a forgery if it is whole or a GET', async () => {
     const request = declared();
     expect(await answerTo({ ...request, headers: { ...request.headers, 'content-length': '999' } })).toEqual([

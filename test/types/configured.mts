@@ -1,4 +1,4 @@
-import { createVerifier, fromEnv } from '@sealhook/core';
+import { createVerifier, diagnose, fromEnv } from '@sealhook/core';
 import { sign } from '@sealhook/core/testing';
 import { webhook } from '@sealhook/express';
 import { webhook as fetchWebhook } from '@sealhook/fetch';
@@ -72,3 +72,7 @@ googlePubSub({ serviceAccount: 'a' });
 appleAppStore({ bundleId: 'a', environment: 'Xcode', rootCertificates: [] });
 // @ts-expect-error: not an algorithm of the standard
 httpSignatures({ algorithm: 'none' });
+
+// diagnose takes every secret that a route takes.
+diagnose({ provider: 'stripe', secret: fromEnv('STRIPE_SECRET'), headers: {}, args: [process.env] });
+diagnose({ provider: plaid(), secret: async ({ keyId, request }) => request.keys[keyId ?? ''], headers: {} });

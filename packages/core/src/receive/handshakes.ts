@@ -11,6 +11,7 @@ import type { Scheme } from '../scheme/compile-scheme.js';
 import { isChallenge } from '../signature/challenges.js';
 import type { Seen } from './authenticate.js';
 import { headOf } from './checks.js';
+import { checkNotDrained } from './drained-body.js';
 import { findPublicUrl, requestUrls } from './public-url.js';
 import type { Settings } from './settings.js';
 
@@ -82,7 +83,9 @@ export async function answerUnsignedHandshake(
 
 async function readSmallBody(incoming: Incoming): Promise<Buffer | undefined> {
   try {
-    return (await incoming.readBody(UNSIGNED_LIMITS)).bytes;
+    const raw = await incoming.readBody(UNSIGNED_LIMITS);
+    checkNotDrained(raw, incoming);
+    return raw.bytes;
   } catch (error) {
     // A parser took the body, which fails signed deliveries too. That is the cause to name.
     if (error instanceof WebhookError && error.code === 'raw_body_unavailable') throw error;
