@@ -35,9 +35,11 @@ const FAKE_HOST = 'fetch: fakeKeyHost(key).fetch';
 const SETTINGS = {
   'apple-app-store': `...${JSON.stringify(APP)}, rootCertificates: fakeAppleRoot(key).rootCertificates`,
   'aws-sns': `topicArn: '${TOPIC}', ${FAKE_HOST}`,
+  fal: `userId: 'user-1', ${FAKE_HOST}`,
   'google-pubsub': `serviceAccount: '${ACCOUNT}', audience: '${AUDIENCE}', ${FAKE_HOST}`,
   'http-signatures': "algorithm: 'hmac-sha256'",
   paypal: `webhookId: 'OURS', ${FAKE_HOST}`,
+  'shared-token': "name: 'shared-token', header: 'x-token', events: { id: 'id' }",
 };
 
 /** How a command is given the provider: by name, or where it has settings by a module, as the docs show. */
@@ -53,9 +55,9 @@ function argumentFor(name) {
   );
 }
 
-test('`providers` lists all eight, each with what it proves', async () => {
+test('`providers` lists them all, each with what it proves', async () => {
   const { json } = await sealhook(['providers', '--json']);
-  expect(json.providers.slice(-8)).toMatchObject(
+  expect(json.providers.slice(-senders.length)).toMatchObject(
     senders.map(({ name, proof, tolerance = null }) => ({ name, proof, tolerance })),
   );
 });
