@@ -28,7 +28,11 @@ const BY_TESTS = {
   ],
   'providers/credentials': [
     ['any token matches', 'isSameSecret(token, object.export())', 'true'],
-    ['Basic has any label', '/^Basic +(', '/^\\w* +('],
+    [
+      'Basic has any label',
+      'afterScheme(header("authorization"), "Basic")',
+      'header("authorization").split(" ").at(-1)',
+    ],
     ['a credential is saved', 'declaration.verify && declaration.credential ?', 'false ?'],
     ['a Chargebee id suppresses any body', 'fingerprint: request.body.toString()', 'fingerprint: ""'],
   ],

@@ -5,11 +5,13 @@ import { webhook as fetchWebhook } from '@sealhook/fetch';
 import {
   appleAppStore,
   awsSns,
+  fal,
   googlePubSub,
   httpSignatures,
   netlify,
   paypal,
   plaid,
+  sharedToken,
   vonage,
 } from '@sealhook/providers';
 import { fakeKeyHost } from '@sealhook/providers/testing';
@@ -76,3 +78,27 @@ httpSignatures({ algorithm: 'none' });
 // diagnose takes every secret that a route takes.
 diagnose({ provider: 'stripe', secret: fromEnv('STRIPE_SECRET'), headers: {}, args: [process.env] });
 diagnose({ provider: plaid(), secret: async ({ keyId, request }) => request.keys[keyId ?? ''], headers: {} });
+
+webhook({
+  provider: fal({ userId: process.env.FAL_USER_ID }),
+  on: { OK: (event) => expectTypeOf(event.payload.request_id).toEqualTypeOf<string>() },
+});
+
+webhook({
+  provider: 'braintree',
+  secret,
+  on: { dispute_won: (event) => expectTypeOf(event.payload.xml).toEqualTypeOf<string>() },
+});
+
+webhook({ provider: 'auth0', secret });
+webhook({ provider: sharedToken({ name: 'a', header: 'authorization', scheme: 'Bearer' }), secret });
+webhook({
+  provider: sharedToken({ name: 'a', query: 'token', events: { type: (row) => row.table } }),
+  secret,
+});
+// @ts-expect-error: the token is the route's secret
+webhook({ provider: sharedToken({ name: 'a', basic: true }) });
+// @ts-expect-error: one location only
+sharedToken({ name: 'a', header: 'x-token', query: 'token' });
+// @ts-expect-error: a location is required
+sharedToken({ name: 'a' });

@@ -5,9 +5,9 @@ const MAX_LENGTH = 1024 * 1024;
 const MAX_INDENTED_LENGTH = 128 * 1024;
 const MAX_DEPTH = 32;
 
-const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
-const STRING_OR_SPACE = new RegExp(`(${STRING})|\\s+`, 'g');
-const STRING_OR_PUNCTUATION = new RegExp(`${STRING}|\\{\\}|\\[\\]|[{}[\\],:]`, 'g');
+// Literals, which a bundler can leave out of an app that does not diagnose.
+const STRING_OR_SPACE = /("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g;
+const STRING_OR_PUNCTUATION = /"[^"\\]*(?:\\.[^"\\]*)*"|\{\}|\[\]|[{}[\],:]/g;
 
 /** The usual spellings of the same JSON. They are made from its text, so numbers and key order survive. */
 export function jsonLayouts(text: string): [layout: string, text: string][] {

@@ -35,7 +35,6 @@ export const braintree: VerifyingProvider<BraintreeEvent> = builtInProvider<Brai
   },
   version: ({ payload }) => payload.timestamp,
   methods: ['POST', 'GET'],
-  hints: { signature_mismatch: "The secret is the API key's private key." },
 
   verify({ form, signedBy }) {
     const fields = form();
@@ -64,7 +63,7 @@ export const braintree: VerifyingProvider<BraintreeEvent> = builtInProvider<Brai
     const { signature, keyId } = await signChallenge(query.get('bt_challenge'), STYLE);
     if (keyId !== undefined) return { text: `${keyId}|${signature}` };
     throw new WebhookError('unknown_key', 'The public key is not known', {
-      hint: "The answer to Braintree's challenge names the public key, so give secret: { [publicKey]: privateKey }.",
+      hint: 'To answer the challenge, give secret: { [publicKey]: privateKey }.',
     });
   },
 });

@@ -36,7 +36,7 @@ export const contentful: VerifyingProvider = builtInProvider({
     ),
   unsigned: { topic: TOPIC },
   methods: ['POST', 'GET', 'PUT', 'PATCH', 'DELETE'],
-  hints: { missing_header: "Turn on request verification in the space's webhook settings." },
+  hints: { missing_header: "Turn on the space's request verification." },
 
   verify({ method, url, header, body, signedBy }) {
     const names = header(LIST)?.split(',') ?? [];
@@ -73,7 +73,7 @@ function ifListed(header: ReadHeader, name: string): string | undefined {
 function warnOfUnsignedTopic(): void {
   warnSparingly(
     'SEALHOOK_UNSIGNED_TYPE',
-    "A contentful delivery's signature does not cover its topic, so the event has no type, and only a '*' handler gets it. The topic as sent is in delivery.unsigned.topic.",
+    'A contentful topic was not signed, so its event has no type. See delivery.unsigned.topic.',
   );
 }
 

@@ -11,7 +11,7 @@ export const microsoftGraph: VerifyingProvider = builtInProvider({
   events: { batch: 'value', id: 'id', type: ['changeType', 'lifecycleEvent'], rebatched: true },
   subject: ({ payload }) => textAt(payload, 'resource'),
   acknowledgement: { status: 202 },
-  hints: { signature_mismatch: "Every item's clientState must be one of the route's secrets." },
+  hints: { signature_mismatch: "Each item's clientState must be a secret of the route." },
 
   verify({ json, keyEqualTo }) {
     const items = valueAt(json(), ['value']);

@@ -37,7 +37,7 @@ export const qstash: VerifyingProvider = builtInProvider({
     const isEarly = toMilliseconds(nbf) > Math.max(now, time);
     if (isEarly || !(now <= toMilliseconds(exp))) {
       throw new WebhookError('stale_timestamp', 'The token is not valid at this time', {
-        hint: "QStash gave it a start and an end of its own. Check this server's clock (NTP).",
+        hint: "Check this server's clock (NTP).",
       });
     }
     return { proof: 'body', key, time };

@@ -91,10 +91,7 @@ export function createSettings(typedOptions: object): Settings {
   }
   checkSchema(schema);
   if (options.inbox !== undefined && scheme.declaration.needsResult) {
-    throw badOption(
-      'inbox',
-      `cannot go with ${scheme.name}, which acts on the handler's result: an inbox answers before any handler runs. Give the route a handler that answers`,
-    );
+    throw badOption('inbox', `cannot go with ${scheme.name}, which needs a handler's result as its answer`);
   }
 
   return {

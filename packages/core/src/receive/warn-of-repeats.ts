@@ -14,6 +14,6 @@ export function warnOfRepeats(settings: Settings, { events, faults }: Reading): 
   warnedRoutes.add(settings);
   warn(
     'SEALHOOK_NO_EVENT_ID',
-    `A ${settings.scheme.name} event has no id, so repeats will run: when the sender retries, the handler can get the event again. Write handlers that are safe to run twice, or return a value that is unique to each event from "eventId".`,
+    `A ${settings.scheme.name} event has no id, so repeats will run. Make its handler safe to run twice, or set "eventId".`,
   );
 }

@@ -63,7 +63,7 @@ const EVENTS_NAMES: readonly (keyof EventsDeclaration)[] = [
   'whenEmpty',
 ];
 const BODY_PLACEHOLDERS: readonly Placeholder[] = ['body', 'body:base64url', 'form'];
-const PLACEHOLDERS = [...BODY_PLACEHOLDERS, 'timestamp', 'id', 'algorithm', 'method', 'url'];
+const OTHER_PLACEHOLDERS: readonly Placeholder[] = ['timestamp', 'id', 'algorithm', 'method', 'url'];
 
 function checkOneOf(name: string, value: unknown, allowed: readonly unknown[]): void {
   if (!allowed.includes(value)) throw badOption(name, `must be one of ${allowed.join(', ')}, not ${value}`);
@@ -129,7 +129,7 @@ export function checkScheme(scheme: Scheme): void {
 
 function checkSignedParts(scheme: TemplateScheme): void {
   const signed = scheme.parts.flatMap((part) => (part.name === undefined ? [] : [part.name]));
-  for (const name of signed) checkOneOf('signed', name, PLACEHOLDERS);
+  for (const name of signed) checkOneOf('signed', name, [...BODY_PLACEHOLDERS, ...OTHER_PLACEHOLDERS]);
   if (!signed.some((name) => BODY_PLACEHOLDERS.includes(name))) {
     throw badOption('signed', 'must include {body}, or anyone could change the body');
   }

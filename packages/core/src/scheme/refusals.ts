@@ -14,9 +14,7 @@ export function missingHeader(scheme: Scheme, name: string | undefined, hint?: s
 export function missingParameter({ name: provider, declaration }: Scheme, name: string): WebhookError {
   return new WebhookError('missing_header', `The ${name} query parameter is missing`, {
     status: declaration.missingHeaderStatus,
-    hint:
-      declaration.hints?.missing_header ??
-      `Add it to the URL that ${provider} calls, and check that no proxy drops the query.`,
+    hint: declaration.hints?.missing_header ?? `Add it to the URL that ${provider} calls.`,
   });
 }
 

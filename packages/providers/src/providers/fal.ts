@@ -13,7 +13,7 @@ import { toSeconds } from '../lib/tokens.js';
 
 export interface FalOptions {
   /** Your fal user id, as in the `X-Fal-Webhook-User-Id` header; or several. Any other user's event is refused. */
-  readonly userId: string | readonly string[];
+  readonly userId: string | readonly string[] | undefined;
   /** For downloading fal's keys. Default: the global `fetch`. */
   readonly fetch?: Fetch | undefined;
 }
