@@ -201,7 +201,7 @@ test('a worker hears of an event from another instance without polling', async (
 test.each([
   ['deleted', (name) => `DELETE FROM pgboss.job WHERE name = '${name}'`],
   ['given up', (name) => `UPDATE pgboss.job SET state = 'failed' WHERE name = '${name}'`],
-])('an event whose job pg-boss has %s gets a new one', async (_what, spoil) => {
+])('an event whose job pg-boss has %s still runs', async (_what, spoil) => {
   const here = await postgresPlace();
   const inbox = here.open();
   await route(inbox)(stripeEvent('evt_1'));
@@ -211,13 +211,29 @@ test.each([
   await countsBecome(inbox, { done: 1 });
 });
 
-test('a queue that someone has deleted is made again', async () => {
+test.each([
+  ['through pg-boss', ({ boss }, name) => boss.deleteQueue(name)],
+  [
+    'behind its back',
+    ({ pool }, name) =>
+      pool.query(
+        `DELETE FROM pgboss.job WHERE name = '${name}'; DELETE FROM pgboss.queue WHERE name = '${name}'`,
+      ),
+  ],
+])('a queue that someone has deleted %s is made again, and no event is lost', async (_how, deleteQueue) => {
   const here = await postgresPlace();
-  const send = route(here.open());
+  const inbox = here.open();
+  const [send, name] = [route(inbox), `${here.table}/stripe`];
   await send(stripeEvent('evt_1'));
-  await here.pool.query('DELETE FROM pgboss.job WHERE name = $1', [`${here.table}/stripe`]);
-  await here.pool.query('DELETE FROM pgboss.queue WHERE name = $1', [`${here.table}/stripe`]);
-  expect([await send(stripeEvent('evt_2')), await send(stripeEvent('evt_2'))]).toEqual([503, 200]);
+  await deleteQueue(here, name);
+  expect(await send(stripeEvent('evt_2'))).toBe(200);
+  expect(await here.boss.findJobs(name)).toHaveLength(1);
+
+  await inbox.work({ provider, on: { '*': () => {} } });
+  await countsBecome(inbox, { done: 2 });
+  await deleteQueue(here, name);
+  expect(await send(stripeEvent('evt_3'))).toBe(200);
+  await countsBecome(inbox, { done: 3 });
 });
 
 test('a job holds only an id', async () => {
@@ -273,13 +289,16 @@ describe('pg-boss', () => {
     }
   });
 
-  test('an early 12, which would let a stale worker keep a job, is refused at first use', async () => {
+  test('an early 12 works too, since only its documented calls are used', async () => {
     const here = await postgresPlace({ url: await newDatabase() });
     const boss = new EarlyPgBoss12(here.config.connectionString);
     onTestFinished(() => boss.stop());
     const inbox = here.open({ boss });
-    await expect(inbox.work({ provider, on: { '*': () => {} } })).rejects.toThrow(TOO_OLD);
-    expect(await route(inbox)(stripeEvent('evt_1'))).toBe(503);
+    const flaky = (_event, { attempt }) => attempt > 1 || Promise.reject(new Error('no'));
+    await inbox.work({ provider, backoff: AT_ONCE, on: { '*': flaky } });
+    expect(await route(inbox)(stripeEvent('evt_1'))).toBe(200);
+    await countsBecome(inbox, { done: 1 });
+    expect(await boss.findJobs(`${here.table}/stripe`)).toEqual([]);
   });
 
   test('is not needed to look at events and replay them', async () => {

@@ -115,9 +115,9 @@ test('a pruned payload leaves no trace in the file', async () => {
 test('a newer format is refused by name, and left as it is', async () => {
   const here = sqlitePlace();
   await here.open().close();
-  await here.sql('PRAGMA user_version = 2');
-  expect(() => here.open()).toThrow(`${here.path} has format 2, and this release reads only format 1`);
-  expect(await here.sql('PRAGMA user_version')).toEqual([{ user_version: 2 }]);
+  await here.sql('PRAGMA user_version = 3');
+  expect(() => here.open()).toThrow(`${here.path} has format 3, and this release reads only formats up to 2`);
+  expect(await here.sql('PRAGMA user_version')).toEqual([{ user_version: 3 }]);
 });
 
 test('a file that is something else is refused, and left as it is', async () => {

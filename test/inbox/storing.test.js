@@ -33,6 +33,13 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       receivedAt: expect.any(Date),
       payload: stripeEvent('evt_1', { total: 7 }),
       history: [],
+      subject: undefined,
+      isSuperseded: false,
+      isRecovered: false,
+      isErased: false,
+      unsigned: {},
+      dueAt: details.receivedAt,
+      waitsFor: 'worker',
     });
     expect(details.receivedAt.getTime()).toBeGreaterThanOrEqual(before);
   });

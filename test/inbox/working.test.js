@@ -139,7 +139,7 @@ describe.each(inboxKinds)('$name', ({ place }) => {
     rest.open();
     await countsBecome(inbox, { running: 1, done: 4 });
     expect([await inbox.replay('1'), await inbox.remove('1')]).toEqual([0, 0]);
-    expect((await inbox.get('1')).history).toEqual([{ startedAt: expect.any(Date), error: undefined }]);
+    expect((await inbox.get('1')).history).toEqual([{ startedAt: expect.any(Date), causes: [] }]);
   });
 
   test('the timeout aborts the signal and fails the attempt, even if the handler never returns', async () => {

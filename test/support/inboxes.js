@@ -80,13 +80,9 @@ export async function postgresPlace({ url, table = uniqueName(), max, options } 
   const boss = new PgBoss({ connectionString, supervise: false, schedule: false });
   const disconnect = () => pool.ending || Promise.all([boss.stop(), pool.end()]);
   onTestFinished(disconnect);
-  const activeJobs = `state = 'active' AND name LIKE '${table}/%'`;
   return {
-    expireLeases: () =>
-      pool.query(`UPDATE pgboss.job SET heartbeat_on = 'epoch' WHERE ${activeJobs};
-        UPDATE ${table} SET started_at = 0 WHERE state = 'running'`),
-    expiredLeases: async () =>
-      (await pool.query(`SELECT id FROM pgboss.job WHERE ${activeJobs} AND heartbeat_on = 'epoch'`)).rowCount,
+    expireLeases: () => pool.query(`UPDATE ${table} SET started_at = 0 WHERE state = 'running'`),
+    expiredLeases: async () => (await pool.query(`SELECT id FROM ${table} WHERE started_at = 0`)).rowCount,
     table,
     pool,
     boss,

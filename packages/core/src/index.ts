@@ -11,16 +11,6 @@ export type {
 } from './contract/delivery.js';
 export { type PayloadIssue, WebhookError, type WebhookErrorCode } from './contract/errors.js';
 export type { Handler, HandlerContext } from './contract/handlers.js';
-export {
-  type InboxAttempt,
-  type InboxDetails,
-  type InboxFilter,
-  type InboxPage,
-  type InboxQuery,
-  type InboxRecord,
-  type InboxState,
-  PermanentError,
-} from './contract/inbox.js';
 export type { ProofKind } from './contract/proof.js';
 export type { Reply } from './contract/reply.js';
 export { RetryLater } from './contract/retry-later.js';
@@ -32,7 +22,37 @@ export type { Batch, ClaimResult, Store, StoreOptions } from './dedupe/store.js'
 export type { Cause, CauseCode } from './diagnose/causes.js';
 export { type DiagnoseOptions, type Diagnosis, diagnose } from './diagnose/diagnose.js';
 export type { Age } from './diagnose/judge-age.js';
-export type { Inbox, InboxOptions, InboxWorker, WorkContext, WorkOptions } from './inbox/api/inbox.js';
+export type { HealthOptions, HealthProblem, InboxHealth, ProviderHealth } from './inbox/api/health.js';
+export type { Inbox, InboxOptions } from './inbox/api/inbox.js';
+export { PermanentError } from './inbox/api/permanent-error.js';
+export type {
+  InboxAttempt,
+  InboxCause,
+  InboxDetails,
+  InboxFilter,
+  InboxPage,
+  InboxQuery,
+  InboxRecord,
+  InboxState,
+} from './inbox/api/records.js';
+export type {
+  ListedEvent,
+  RecoverOptions,
+  RecoverResult,
+  RecoveryEndpoint,
+  RecoveryPage,
+  RecoveryQuery,
+  RecoverySource,
+} from './inbox/api/recovery.js';
+export type {
+  InboxWorker,
+  LatestContext,
+  StopOptions,
+  WorkContext,
+  WorkOnceOptions,
+  WorkOnceResult,
+  WorkOptions,
+} from './inbox/api/work.js';
 export type { HeaderInput } from './lib/headers.js';
 export type { ApprovaApproval, ApprovaEvent, ApprovaEventType, ApprovaPayload } from './providers/approva.js';
 export type { BraintreeEvent, BraintreePayload } from './providers/braintree.js';

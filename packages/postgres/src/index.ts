@@ -1,8 +1,8 @@
 export { PermanentError, RetryLater } from '@sealhook/core';
-export type { InboxPool } from './inbox/connections/connections.js';
+export type { InboxPool } from './inbox/connections/pool.js';
 export { type PostgresInbox, type PostgresInboxOptions, postgresInbox } from './inbox/postgres-inbox.js';
 export type { PgBossLike } from './inbox/queue/jobs.js';
-export { createInboxSql } from './inbox/schema/migrations.js';
+export { createInboxSql, inboxIndexSql, upgradeInboxSql } from './inbox/schema/setup-sql.js';
 export {
   type PostgresPool,
   type PostgresStore,

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { Inbox, InboxOptions } from '@sealhook/core';
 import { badOption, checkKnownNames } from '@sealhook/core/adapter';
-import { createInbox, INBOX_OPTION_NAMES, inboxSettings } from '@sealhook/core/inbox';
-import { sqliteBackend } from './driver.js';
+import { INBOX_OPTION_NAMES, inboxOn, inboxSettings } from '@sealhook/core/inbox';
+import { sqliteDriver } from './driver.js';
 
 export interface SqliteInboxOptions extends InboxOptions {
   /** The inbox's own file, on a local disk that outlives the process. Its folder must exist. */
@@ -26,5 +26,5 @@ export function sqliteInbox(options: SqliteInboxOptions): SqliteInbox {
   if (typeof path !== 'string' || path === '' || path === ':memory:') {
     throw badOption('path', 'must name a file, because an inbox has to outlive the process');
   }
-  return createInbox(sqliteBackend(resolve(path), settings), settings);
+  return inboxOn(sqliteDriver(resolve(path), settings), settings);
 }

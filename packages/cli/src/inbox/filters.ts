@@ -19,6 +19,12 @@ export const FILTER_FIELDS: Readonly<Record<keyof InboxFilter, FilterField>> = {
   scope: { flag: '--scope <scope>', help: 'only events of this scope', read: toText },
   type: { flag: '--type <type>', help: 'only events of exactly this type', read: toText },
   eventId: { flag: '--event-id <id>', help: 'only events that their provider gave this id', read: toText },
+  subject: { flag: '--subject <subject>', help: 'only events about exactly this object', read: toText },
+  search: {
+    flag: '--search <text>',
+    help: 'only events with this id or subject, or with this text in their payload',
+    read: toText,
+  },
   since: {
     flag: '--since <time>',
     help: 'only events received since then: 30m, 2h, 7d or a date',

@@ -29,6 +29,11 @@ export interface ChannelMessages {
     readonly type: string | undefined;
     readonly attempts: number;
   };
+  /** An event that the vendor lists and the inbox lacked. `type` is known only where the list has payloads. */
+  'sealhook:missed': Observation<'missed'> & {
+    readonly eventId: string | undefined;
+    readonly type: string | undefined;
+  };
   /** `accept` is a write to an inbox. */
   'sealhook:store-failure': Observation<'store_unavailable'> & {
     readonly operation: 'claim' | 'renew' | 'commit' | 'release' | 'accept';
@@ -44,6 +49,7 @@ const channels: Record<keyof ChannelMessages, Channel & { _subscribers?: unknown
   'sealhook:unhandled': channel('sealhook:unhandled'),
   'sealhook:handler-failure': channel('sealhook:handler-failure'),
   'sealhook:dead': channel('sealhook:dead'),
+  'sealhook:missed': channel('sealhook:missed'),
   'sealhook:store-failure': channel('sealhook:store-failure'),
 };
 

@@ -17,6 +17,10 @@ export function groupName(provider: string, scope: string | undefined): string {
   return `${provider}:${scope === undefined ? '' : bounded(scope)}`;
 }
 
+export function keyOfSignedId(id: string): string {
+  return `i:${bounded(id)}`;
+}
+
 /** Each event's key; undefined for an event that cannot be told from a later one that looks the same. */
 export function eventKeys(scheme: Scheme, proof: Proof, reading: Reading): (string | undefined)[] {
   let digest: string | undefined;
@@ -31,7 +35,7 @@ export function eventKeys(scheme: Scheme, proof: Proof, reading: Reading): (stri
       digest ??= sha256(proof.message, 'base64url');
       return `d:${digest}:${position}`;
     }
-    if (!content) return `i:${bounded(id)}`;
+    if (!content) return keyOfSignedId(id);
     if (scheme.declaration.events?.rebatched) return `u:${bounded(id)}:${entryDigest(reading, position)}`;
     // The entries of a batch would share an id that comes from a header.
     return `u:${bounded(reading.isBatch ? `${id}:${position}` : id)}:${content}`;

@@ -40,7 +40,7 @@ export function handshakeDelivery(scheme: Scheme, handshake: Reply): Verified {
   return createDelivery(scheme, {}, nothing, { events: [], body: undefined, time: undefined, handshake });
 }
 
-function readUnsigned({ unsigned }: Scheme, headers: HeaderInput): Record<string, string | undefined> {
+export function readUnsigned({ unsigned }: Scheme, headers: HeaderInput): Record<string, string | undefined> {
   const values: Record<string, string | undefined> = {};
   for (const [name, headerNames] of unsigned) values[name] = getFirstHeader(headers, headerNames);
   return values;

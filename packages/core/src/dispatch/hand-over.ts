@@ -2,18 +2,19 @@ import { randomUUID } from 'node:crypto';
 import { bodyToKeep } from '../body/body-to-keep.js';
 import { publish } from '../contract/channels.js';
 import { WebhookError } from '../contract/errors.js';
-import type { Accept, Arrival, PayloadReaders, RouteInbox } from '../contract/inbox.js';
 import type { Incoming } from '../contract/incoming.js';
 import type { Proof } from '../contract/proof.js';
 import type { Reading } from '../contract/reading.js';
+import type { Accept, Arrival, InboxRoute, RouteInbox } from '../contract/route-inbox.js';
 import { delayDrain } from '../dedupe/drain.js';
 import { eventKeys, groupName } from '../dedupe/keys.js';
 import { RouteScope } from '../dedupe/route-scope.js';
 import { badOption } from '../lib/check-options.js';
 import { describeError, warnSparingly } from '../lib/warn.js';
 import type { Scheme } from '../scheme/compile-scheme.js';
+import { readUnsigned } from './create-delivery.js';
 
-interface HandOverOptions extends PayloadReaders {
+interface HandOverOptions extends Pick<InboxRoute, 'parse' | 'schema' | 'eventId'> {
   readonly inbox?: RouteInbox | undefined;
   readonly store?: unknown;
   readonly whenStoreFails?: unknown;
@@ -25,11 +26,12 @@ interface HandOverOptions extends PayloadReaders {
 /** One route's way of putting its events in an inbox. */
 export class HandOver {
   readonly #scheme: Scheme;
+  readonly #inbox: RouteInbox;
   readonly #accept: Accept;
   readonly scope: RouteScope;
 
   constructor(scheme: Scheme, options: HandOverOptions) {
-    const { inbox, scope, parse, schema } = options;
+    const { inbox, scope, parse, schema, eventId } = options;
     if (typeof inbox?.attach !== 'function') {
       throw badOption('inbox', 'must be an inbox, such as the result of calling sqliteInbox()');
     }
@@ -44,7 +46,13 @@ export class HandOver {
     }
     this.#scheme = scheme;
     this.scope = new RouteScope(scheme, inbox, options);
-    this.#accept = inbox.attach({ provider: scheme.name, scope, parse, schema });
+    this.#inbox = inbox;
+    const { name: provider, declaration: ordering } = scheme;
+    this.#accept = inbox.attach({ provider, scope, parse, schema, eventId, ordering });
+  }
+
+  noteRefusal({ code }: WebhookError): void {
+    this.#inbox.noteRefusal?.(this.#scheme.name, code);
   }
 
   /** Resolves to the number of new events once they are on disk, or throws `store_unavailable`. */
@@ -53,10 +61,11 @@ export class HandOver {
     const scope = await this.scope.find(incoming);
     const group = groupName(this.#scheme.name, scope);
     const arrivals = arrivalsOf(this.#scheme, proof, reading);
+    const unsigned = readUnsigned(this.#scheme, incoming.headers);
     const startedAt = performance.now();
     const letDrain = delayDrain(randomUUID());
     try {
-      return await this.#accept({ scope, group, arrivals, wholeBody: () => bodyToKeep(proof) });
+      return await this.#accept({ scope, group, arrivals, unsigned, wholeBody: () => bodyToKeep(proof) });
     } catch (cause) {
       throw this.#unavailable(cause, performance.now() - startedAt);
     } finally {
@@ -83,8 +92,9 @@ function arrivalsOf(scheme: Scheme, proof: Proof, reading: Reading): Arrival[] {
   return reading.events.map((event, index) => {
     const key = keys[index];
     const fault = reading.faults?.get(index);
-    const { payload: parsed } = reading.beforeSchema?.[index] ?? event;
+    const sent = reading.beforeSchema?.[index] ?? event;
+    const [parsed, aliases] = [sent.payload, scheme.aliasesOf(sent)];
     // An unusable event must not suppress a usable one that comes later with the same id.
-    return { ...event, key: fault === undefined ? key : key && `x:${key}`, parsed, fault };
+    return { ...event, key: fault === undefined ? key : key && `x:${key}`, parsed, fault, aliases };
   });
 }

@@ -1,34 +1,47 @@
-import type { InboxRoute, PayloadReaders } from '../contract/inbox.js';
+import type { Accept, InboxRoute } from '../contract/route-inbox.js';
+import { checkKnownNames } from '../lib/check-options.js';
 import { noop } from '../lib/values.js';
-import { warn } from '../lib/warn.js';
 import { withTimeout } from '../lib/with-timeout.js';
-import { Records } from './admin/records.js';
-import type { Inbox, InboxWorker, WorkOptions } from './api/inbox.js';
+import { erase, remove, replay } from './admin/changes.js';
+import { getDetails } from './admin/details.js';
+import { checkHealth } from './admin/health.js';
+import { counts, list } from './admin/list.js';
+import { readVitals, type Vitals } from './admin/vitals.js';
+import type { Inbox } from './api/inbox.js';
+import type { WorkOnceOptions, WorkOptions } from './api/work.js';
+import { Refusals } from './intake/refusals.js';
+import { Routes } from './intake/routes.js';
 import { storeDelivery } from './intake/store-delivery.js';
-import { repeat } from './maintenance/repeat.js';
-import type { Backend, Claim, Source } from './storage/backend.js';
+import { recoverNow } from './maintenance/recovery/recover.js';
+import { type RecoveryParts, targetOf } from './maintenance/recovery/target.js';
+import { Upkeep } from './maintenance/upkeep.js';
+import { Tracers } from './report/tracers.js';
+import { Runner } from './runner.js';
+import type { Claim, Driver } from './storage/driver.js';
+import { type Backend, driverFor } from './storage/first-backend.js';
 import type { InboxSettings } from './storage/inbox-settings.js';
-import { type WorkSettings, workSettings } from './work/work-settings.js';
-import { Worker } from './work/worker.js';
+import { storeText } from './storage/text.js';
+import { PUT_BACK_MS } from './work/shutdown.js';
+import { checkScope, stopTimeoutMs } from './work/work-settings.js';
+import { WorkerPool } from './work/worker-pool.js';
 
-const PRUNE_EVERY_MS = 60_000;
 // So that a very large batch is not refused for ever for being slow.
 const EXTRA_MS_PER_EVENT = 1;
 
-interface Running extends InboxWorker {
-  readonly source: Source;
-  wake(): void;
-}
+/** Puts together everything about an inbox that does not depend on its database. */
+export function inboxOn<Tx>(driver: Driver<Tx>, settings: InboxSettings): Inbox<Tx> {
+  const routes = new Routes();
+  const tracers = new Tracers();
+  const refusals = new Refusals(driver);
+  const pool = new WorkerPool(driver, routes, tracers, settings.leaseMs);
+  const upkeep = new Upkeep(pool, routes, refusals, settings);
+  const onStored: RecoveryParts['onStored'] = (provider, scope) =>
+    pool.wake({ provider, scope: storeText(scope) });
+  const recovery = { driver, routes, retentionMs: settings.retentionMs, onStored };
+  const runner = new Runner(pool, upkeep, recovery);
 
-/** Everything about an inbox that does not depend on its database. */
-export function createInbox<Tx, Held extends Claim>(
-  backend: Backend<Tx, Held>,
-  settings: InboxSettings,
-): Inbox<Tx> {
-  const records = new Records(backend);
-  const routes: InboxRoute[] = [];
-  const workers = new Set<Running>();
   const calls = new Set<Promise<unknown>>();
+  const closeBegan = new AbortController();
   let closing: Promise<void> | undefined;
   let isClosed = false;
 
@@ -40,93 +53,73 @@ export function createInbox<Tx, Held extends Claim>(
     return result.finally(() => calls.delete(result));
   }
 
-  function wake(provider?: string): void {
-    for (const worker of workers)
-      if (provider === undefined || provider === worker.source.provider) worker.wake();
-  }
-
-  /** The worker's own `parse` and `schema`, or else those of the one route here that could have stored the event. */
-  function readersFor(work: WorkSettings, scope: string | undefined): PayloadReaders {
-    const ofProvider = routes.filter((route) => route.provider === work.source.provider);
-    const named = ofProvider.filter((route) => route.scope === scope);
-    const found = named.length > 0 ? named : ofProvider.filter((route) => typeof route.scope === 'function');
-    const route = found.length === 1 ? found[0] : undefined;
-    return { parse: work.parse ?? route?.parse, schema: work.schema ?? route?.schema };
-  }
-
-  async function work(options: WorkOptions): Promise<InboxWorker> {
-    const work = workSettings(options);
-    const { source } = work;
-    const unwatch = (await backend.watch?.(source, () => wake(source.provider))) ?? noop;
-    if (closing) {
-      unwatch();
-      throw new Error('sealhook: the inbox is closed');
-    }
-    warnOfOverlap(source, workers);
-    const { leaseMs, payloadRetentionMs, retentionMs } = settings;
-    const worker = new Worker({
-      backend,
-      settings: work,
-      leaseMs,
-      readersFor: (scope) => readersFor(work, scope),
-    });
-    const stops = [
-      () => worker.stop(),
-      repeat(leaseMs / 6, () => backend.sweep(source).then(() => worker.wake())),
-      repeat(Math.min(PRUNE_EVERY_MS, payloadRetentionMs, retentionMs), (goOn) =>
-        records.prune(settings, goOn),
-      ),
-    ];
-    let stopping: Promise<void> | undefined;
-    const stop = (): Promise<void> => {
-      stopping ??= Promise.all(stops.map((stopOne) => stopOne())).then(() => {
-        workers.delete(running);
-        unwatch();
+  function attach(route: InboxRoute): Accept {
+    routes.add(route);
+    return (delivery) =>
+      whileOpen(async () => {
+        const timeoutMs = settings.timeoutMs + delivery.arrivals.length * EXTRA_MS_PER_EVENT;
+        const storing = storeDelivery(driver, route, delivery, { trace: tracers.capture() });
+        const stored = await withTimeout(storing, timeoutMs);
+        if (stored > 0) onStored(route.provider, delivery.scope);
+        else refusals.noteRepeat(route.provider);
+        return stored;
       });
-      return stopping;
-    };
-    const running = { source, stop, wake: () => worker.wake() };
-    workers.add(running);
-    return { stop };
   }
 
-  async function close(): Promise<void> {
+  async function vitals(expected: readonly string[]): Promise<Vitals[]> {
+    await driver.requireUpgrade('health');
+    await refusals.flush();
+    return readVitals(driver, expected);
+  }
+
+  async function closeAfter(stopping: Promise<void>): Promise<void> {
+    closeBegan.abort(new Error('sealhook: the inbox is closed'));
     // Routes go on storing events for as long as handlers are finishing.
-    await Promise.all([...workers].map((worker) => worker.stop()));
+    await stopping;
     isClosed = true;
-    await Promise.allSettled(calls);
-    await backend.close();
+    await Promise.allSettled([...calls, refusals.flush()]);
+    await driver.close();
   }
 
   return {
-    location: backend.location,
-    attach(route) {
-      routes.push(route);
-      return (delivery) =>
-        whileOpen(async () => {
-          const timeoutMs = settings.timeoutMs + delivery.arrivals.length * EXTRA_MS_PER_EVENT;
-          const stored = await withTimeout(storeDelivery(backend, route, delivery), timeoutMs);
-          if (stored > 0) wake(route.provider);
-          return stored;
-        });
+    location: driver.location,
+    attach,
+    noteRefusal: (provider, code) => isClosed || refusals.noteRefusal(provider, code),
+    trace: (tracer) => tracers.add(tracer),
+    work: (options) => whileOpen(() => runner.work(options as unknown as WorkOptions)),
+    workOnce: (options) => whileOpen(() => runner.workOnce(options as unknown as WorkOnceOptions)),
+    recover: (source, options = {}) =>
+      whileOpen(async () => {
+        checkKnownNames('options', options, ['since', 'scope', 'dryRun']);
+        return recoverNow(targetOf(recovery, source, checkScope(options.scope)), options, closeBegan.signal);
+      }),
+    health: (options) =>
+      checkHealth(options, (expected) =>
+        whileOpen(async () => withTimeout(vitals(expected), settings.timeoutMs)),
+      ),
+    list: (query) => whileOpen(() => list(driver, query)),
+    get: (id) => whileOpen(() => getDetails(driver, id)),
+    counts: () => whileOpen(() => counts(driver)),
+    replay: (which) => whileOpen(() => replay(driver, which).finally(() => pool.poll())),
+    remove: (which) => whileOpen(() => remove(driver, which)),
+    erase: (which) => whileOpen(() => erase(driver, which, settings.leaseMs)),
+    prune: () => whileOpen(() => upkeep.prune()),
+    async close(options) {
+      const timeoutMs = stopTimeoutMs(options);
+      const stopping = runner.stopAll(timeoutMs);
+      closing ??= closeAfter(stopping);
+      // A database that is away must not keep the process past its time.
+      await (timeoutMs === undefined
+        ? closing
+        : Promise.resolve(withTimeout(closing, timeoutMs + PUT_BACK_MS)).catch(noop));
     },
-    work: (options) => whileOpen(() => work(options as unknown as WorkOptions)),
-    list: (query) => whileOpen(() => records.list(query)),
-    get: (id) => whileOpen(() => records.get(id)),
-    counts: () => whileOpen(() => records.counts()),
-    replay: (which) => whileOpen(() => records.replay(which).finally(wake)),
-    remove: (which) => whileOpen(() => records.remove(which)),
-    prune: () => whileOpen(() => records.prune(settings)),
-    close: () => (closing ??= close()),
   };
 }
 
-function warnOfOverlap({ provider, scope }: Source, workers: Iterable<Running>): void {
-  const overlaps = ({ source }: Running): boolean =>
-    source.provider === provider && (source.scope === null || scope === null || source.scope === scope);
-  if (![...workers].some(overlaps)) return;
-  warn(
-    'SEALHOOK_INBOX_OVERLAP',
-    `Two workers take the same ${provider} events, and each event goes to only one of them. Put all the handlers in one "on", or give each worker its own "scope".`,
-  );
+/** An inbox on a back end of the first released form. */
+export function createInbox<Tx, Held extends Claim>(
+  backend: Backend<Tx, Held>,
+  settings: InboxSettings,
+): Inbox<Tx> {
+  return inboxOn(driverFor(backend as unknown as Backend<Tx>), settings);
 }

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { WebhookError } from '../contract/errors.js';
 import type { HandlerContext, HandlersByType } from '../contract/handlers.js';
-import type { RouteInbox } from '../contract/inbox.js';
+import type { RouteInbox } from '../contract/route-inbox.js';
 import type { EnvSecrets, SecretLookup, Secrets } from '../contract/secrets.js';
 import type { WhenStoreFails } from '../dedupe/deduplicator.js';
 import type { Store } from '../dedupe/store.js';

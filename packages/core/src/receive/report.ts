@@ -48,6 +48,7 @@ export function reportRefused(
     publish('sealhook:refused', { provider: scheme.name, code: error.code, status: error.status, duration });
   }
   warnIfUnnoticed(settings, error, isAuthentic);
+  settings.handOver?.noteRefusal(error);
   // A body that holds the secret is kept from the observer, who is likely to log it.
   const shown = scheme.credentialField === undefined ? body : undefined;
   if (onReject)

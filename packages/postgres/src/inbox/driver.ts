@@ -1,134 +1,152 @@
 import { badOption, shareRoundTrips } from '@sealhook/core/adapter';
-import { type Backend, type InboxSettings, type NewRow, type SqlValue, sha256 } from '@sealhook/core/inbox';
+import type {
+  Completed,
+  Completion,
+  Driver,
+  InboxSettings,
+  LockRequest,
+  NewRow,
+  SqlValue,
+} from '@sealhook/core/inbox';
 import { quoteName } from '../sql.js';
-import { type Client, type InboxPool, inTransaction, poolSize } from './connections/connections.js';
 import { Notifier } from './connections/notifier.js';
+import { type InboxPool, poolSize, type Result } from './connections/pool.js';
+import { transactions } from './connections/transaction.js';
+import { Claimer, type Transact } from './queue/claimer.js';
+import { complete } from './queue/complete.js';
+import { findOldestDue, insert, renew } from './queue/events.js';
 import { Jobs, type PgBossLike } from './queue/jobs.js';
-import { type Completion, type JobClaim, Queue } from './queue/queue.js';
-import { setUp } from './schema/migrations.js';
-import { statementsFor } from './statements.js';
+import { lock, sweep } from './queue/keys.js';
+import { statementsOn } from './queue/statements.js';
+import { Schema } from './schema/schema.js';
 import { handlerTransaction, type Tx } from './tx/handler-transaction.js';
+import { markDoneIn } from './tx/mark-done.js';
 
 // NOTIFY is what usually wakes a worker, but it does not pass through PgBouncer.
 const POLL_MS = 1000;
 const MOST_CHARACTERS_IN_A_WRITE = 4_000_000;
-const MOST_CLAIMS_IN_A_WRITE = 1000;
-const FOREIGN_KEY_VIOLATION = '23503';
+const MOST_CLAIMS_IN_A_WRITE = 250;
 
 /** Bad data, a broken constraint or a value that is too large. Any other failure would only happen again. */
 const mayBeOneInput = (error: unknown): boolean =>
   /^(22|23|54)/.test((error as { code?: string }).code ?? '');
 
-export function postgresBackend(
+const providersOf = (rows: readonly { provider: string }[]): string[] => [
+  ...new Set(rows.map((row) => row.provider)),
+];
+
+/** Turns each `?` into `$1`, `$2` and so on, but not one in a quoted name. */
+function numberValues(sql: string): string {
+  let count = 0;
+  return sql.replace(/"[^"]*"|\?/g, (found) => (found === '?' ? `$${++count}` : found));
+}
+
+export function postgresDriver(
   pool: InboxPool,
   boss: PgBossLike | undefined,
   table: string,
-  { create, leaseMs }: InboxSettings,
-): Backend<Tx, JobClaim> {
-  const { quoted } = quoteName(table);
-  const channel = `sealhook_${sha256([table], 'hex').slice(0, 16)}`;
-  const notifier = new Notifier(pool, channel);
-  const jobs = boss && new Jobs(boss, table, leaseMs);
-  const queue = jobs && new Queue(statementsFor(quoted, channel), jobs);
-  let settingUp: Promise<void> | undefined;
-
-  const transaction = <Result>(work: (client: Client) => Promise<Result>): Promise<Result> =>
-    inTransaction(() => notifier.lend(), work);
-
-  function ready(): Promise<void> {
-    settingUp ??= transaction((client) => setUp(client, table, create)).catch((error) => {
-      settingUp = undefined;
-      throw error;
-    });
-    return settingUp;
-  }
+  settings: InboxSettings,
+): Driver<Tx> {
+  const { leaseMs } = settings;
+  const { bare } = quoteName(table);
+  const notifier = new Notifier(pool);
+  const transaction = transactions(
+    () => notifier.lend(),
+    () => pool.totalCount,
+  );
+  const schema = new Schema(pool, transaction, table, settings);
+  const transact: Transact = async (work) => {
+    await schema.ready();
+    return transaction((session) => work(statementsOn(session, schema, leaseMs)));
+  };
+  const jobs = boss && new Jobs(boss, schema, leaseMs);
+  const claimer = jobs && new Claimer(jobs, transact);
 
   function needed<Part>(part: Part | undefined): Part {
     if (part === undefined) throw badOption('boss', 'is required to store events or to work on them');
     return part;
   }
 
-  async function readyFor(providers: Iterable<string>): Promise<void> {
-    await ready();
-    for (const provider of providers) await needed(jobs).prepare(provider);
-  }
-
-  async function query(sql: string, values: readonly SqlValue[]): ReturnType<Client['query']> {
-    await ready();
-    let count = 0;
-    const numbered = sql.replaceAll('?', () => `$${++count}`);
-    return transaction((client) => client.query(numbered, values));
+  function query<Row>(text: string, values: readonly SqlValue[] = []): Promise<Result<Row>> {
+    return transact(({ session }) => session.query<Row>(numberValues(schema.translate(text)), values));
   }
 
   async function insertDeliveries(
     deliveries: readonly (readonly NewRow[])[],
   ): Promise<(string | undefined)[][]> {
     const rows = deliveries.flat();
-    await readyFor(new Set(rows.map(({ provider }) => provider)));
-    const ids = await transaction((client) => needed(queue).insert(client, rows)).catch((error) => {
-      if (error?.code === FOREIGN_KEY_VIOLATION) jobs?.forgetQueues();
-      throw error;
-    });
+    await schema.ready();
+    schema.catchUp();
+    const store = (): Promise<(string | undefined)[]> => transact((sql) => insert(sql, jobs, rows));
+    // The command line recovers events without pg-boss.
+    const needsNoJobs = jobs === undefined && rows.every(({ is_recovered }) => is_recovered);
+    const ids = await (needsNoJobs ? store() : needed(jobs).withQueues(providersOf(rows), store));
     return deliveries.map(({ length }) => ids.splice(0, length));
   }
 
-  const insert = shareRoundTrips(insertDeliveries, {
-    lanes: 2,
-    capacity: MOST_CHARACTERS_IN_A_WRITE,
-    sizeOf: (rows) => rows.reduce((size, { payload }) => size + payload.length, 0),
-    mayBeOneInput,
-  });
+  function completeAll(completions: readonly Completion[]): Promise<Completed[]> {
+    const providers = providersOf(completions.map(({ claim }) => claim.row));
+    return needed(jobs).withQueues(providers, () =>
+      transact((sql) => complete(sql, needed(jobs), completions)),
+    );
+  }
+
   const sharing = { capacity: MOST_CLAIMS_IN_A_WRITE, mayBeOneInput };
-  const lock = shareRoundTrips(
-    (claims: readonly JobClaim[]) => transaction((client) => needed(queue).lock(client, claims)),
-    sharing,
-  );
-  const settle = shareRoundTrips(
-    (completions: readonly Completion[]) =>
-      transaction((client) => needed(queue).settle(client, completions)),
-    sharing,
-  );
+  const completeTogether = shareRoundTrips(completeAll, sharing);
 
   return {
-    location: { connection: pool, name: table },
-    table: quoted,
+    location: { connection: pool, name: table === `public.${bare}` ? bare : table },
     pollMs: POLL_MS,
-    read: async <Result>(sql: string, values: readonly SqlValue[]) =>
-      (await query(sql, values)).rows as Result[],
-    write: async (sql, values) => (await query(sql, values)).rowCount ?? 0,
-    insert,
-    async watch({ provider }, wake) {
-      if (poolSize(pool) < 2)
-        throw badOption('pool', 'must allow at least 2 connections, since workers keep one');
-      await readyFor([provider]);
-      return notifier.listen((announced) => announced === provider && wake());
+    isUpgraded: () => schema.ready().then(() => schema.level.isUpgraded),
+    requireUpgrade: (feature) => schema.requireUpgrade(feature),
+    read: async <Row>(text: string, values?: readonly SqlValue[]) => (await query<Row>(text, values)).rows,
+    write: async (text, values) => (await query(text, values)).rowCount ?? 0,
+    insert: shareRoundTrips(insertDeliveries, {
+      lanes: 2,
+      capacity: MOST_CHARACTERS_IN_A_WRITE,
+      sizeOf: (rows) => rows.reduce((size, { payload }) => size + payload.length, 0),
+      mayBeOneInput,
+    }),
+    async watch({ provider }, announce) {
+      if (announce && poolSize(pool) < 2) {
+        throw badOption(
+          'pool',
+          'must allow at least 2 connections in its "max", so that routes have one beside a worker',
+        );
+      }
+      await schema.ready();
+      await needed(jobs).withQueues([provider], async () => {});
+      if (announce === undefined) return () => {};
+      return notifier.listen(schema.names.channels, (announced) => announced === provider && announce());
     },
-    claim: (source, limit) => transaction((client) => needed(queue).claim(client, source, limit)),
-    lock,
-    async renew(claims) {
-      // They are one worker's, so they have one provider.
-      const provider = claims[0]?.row.provider ?? '';
-      const held = new Set(
-        await transaction((client) =>
-          needed(jobs).touch(
-            client,
-            provider,
-            claims.map(({ job }) => job),
-          ),
-        ),
-      );
-      return claims.map(({ job }) => held.has(job.id));
+    findDue: (sources) => transact((sql) => findOldestDue(sql, sources)),
+    claim: (source, limit) => needed(claimer).claim(source, limit),
+    rescue: (sources, ownTickets) => needed(claimer).rescue(sources, ownTickets),
+    lock: shareRoundTrips(
+      (requests: readonly LockRequest[]) => transact((sql) => lock(sql, requests)),
+      sharing,
+    ),
+    renew: (claims) => transact((sql) => renew(sql, claims)),
+    async complete(completion) {
+      // With nowhere to note a hold, the event keeps its key by running until its lease ends.
+      if (completion.keepsKeys && !schema.level.isUpgraded) return { status: 'lost' };
+      const mayBeLocked = completion.mayBeDone && completion.settlement.state !== 'done';
+      // A handler that was cut off may still have the row locked in its transaction, and no other must wait for that.
+      return mayBeLocked ? ((await completeAll([completion]))[0] as Completed) : completeTogether(completion);
     },
-    settle: (claim, settlement) => settle({ claim, settlement }),
-    begin: (claim) =>
-      handlerTransaction(pool, async (client, settlement) => {
-        const [isHeld = false] = await needed(queue).settle(client, [{ claim, settlement }]);
-        return isHeld;
+    begin: () =>
+      handlerTransaction(pool, async (session, completion) => {
+        const [completed] = await complete(statementsOn(session, schema, leaseMs), needed(jobs), [
+          completion,
+        ]);
+        return completed as Completed;
       }),
-    async sweep(source) {
+    markDone: (db, completion, isPartial) => markDoneIn(db, schema, leaseMs, completion, isPartial),
+    async sweep() {
+      schema.catchUp();
       await notifier.connect();
-      await transaction((client) => needed(queue).sweep(client, source, leaseMs));
+      return transact(sweep);
     },
-    close: async () => {},
+    close: () => schema.close(),
   };
 }

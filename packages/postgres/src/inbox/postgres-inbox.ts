@@ -1,17 +1,17 @@
 import type { Inbox, InboxOptions } from '@sealhook/core';
 import { badOption, checkKnownNames, surviveErrors } from '@sealhook/core/adapter';
-import { createInbox, INBOX_OPTION_NAMES, inboxSettings } from '@sealhook/core/inbox';
-import type { InboxPool } from './connections/connections.js';
-import { postgresBackend } from './driver.js';
+import { INBOX_OPTION_NAMES, inboxOn, inboxSettings } from '@sealhook/core/inbox';
+import type { InboxPool } from './connections/pool.js';
+import { postgresDriver } from './driver.js';
 import { checkBoss, type PgBossLike } from './queue/jobs.js';
-import { DEFAULT_TABLE } from './schema/migrations.js';
+import { DEFAULT_TABLE } from './schema/names.js';
 
 export interface PostgresInboxOptions<Pool extends InboxPool = InboxPool> extends InboxOptions {
   /** Your own `pg` pool. The inbox never closes it. */
   readonly pool: Pool;
   /**
    * Your own pg-boss, on the same database. The inbox starts it if need be, and never stops it.
-   * With `create: false` it can be left out, to list, replay and remove events only.
+   * With `create: false` it can be left out, in a program that neither receives nor works.
    */
   readonly boss?: PgBossLike | undefined;
   /** May start with a schema. Default: `'sealhook_inbox'`. */
@@ -40,8 +40,8 @@ export function postgresInbox<Pool extends InboxPool>(
     throw badOption('pool', 'must be a pg Pool');
   }
   if (boss !== undefined || settings.create) checkBoss(boss);
-  const backend = postgresBackend(pool, boss, table, settings);
+  const driver = postgresDriver(pool, boss, table, settings);
   surviveErrors(pool, 'PostgreSQL');
   if (boss) surviveErrors(boss, 'PostgreSQL');
-  return createInbox(backend, settings) as Inbox as PostgresInbox<Pool>;
+  return inboxOn(driver, settings) as Inbox as PostgresInbox<Pool>;
 }

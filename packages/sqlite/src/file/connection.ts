@@ -1,6 +1,8 @@
+import { closeSync, openSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Row, SqlValue } from '@sealhook/core/inbox';
 
+export const OWNER_ONLY = 0o600;
 const SQLITE_BUSY = 5;
 const MOST_STATEMENTS = 100;
 
@@ -15,7 +17,7 @@ interface Handle {
   close(): void;
 }
 
-interface Driver {
+export interface Library {
   readonly Database: new (path: string) => Handle;
   /** The arguments that bind these values. */
   bind(values: readonly SqlValue[]): readonly unknown[];
@@ -23,13 +25,13 @@ interface Driver {
 
 /** `node:sqlite` or `libsql`, behind one interface. It binds only strings, numbers and null, which both can. */
 export class Connection {
-  readonly #driver: Driver;
+  readonly #library: Library;
   readonly #handle: Handle;
   readonly #statements = new Map<string, Statement>();
 
-  constructor(driver: Driver, path: string) {
-    this.#driver = driver;
-    this.#handle = new driver.Database(path);
+  constructor(library: Library, path: string) {
+    this.#library = library;
+    this.#handle = new library.Database(path);
   }
 
   exec(sql: string): void {
@@ -37,7 +39,7 @@ export class Connection {
   }
 
   all<Result = Row>(sql: string, values: readonly SqlValue[] = []): Result[] {
-    return this.#use(sql, (statement) => statement.all(...this.#driver.bind(values))) as Result[];
+    return this.#use(sql, (statement) => statement.all(...this.#library.bind(values))) as Result[];
   }
 
   /** The first column of the first row. */
@@ -46,7 +48,7 @@ export class Connection {
   }
 
   run(sql: string, values: readonly SqlValue[] = []): { changes: number; id: string } {
-    const result = this.#use(sql, (statement) => statement.run(...this.#driver.bind(values)));
+    const result = this.#use(sql, (statement) => statement.run(...this.#library.bind(values)));
     return { changes: Number(result.changes), id: String(result.lastInsertRowid) };
   }
 
@@ -84,9 +86,9 @@ export class Connection {
   }
 }
 
-export function loadDriver(): Driver {
+export function loadLibrary(): Library {
   const builtIn = process.getBuiltinModule?.('node:sqlite') as
-    | { DatabaseSync: Driver['Database'] }
+    | { DatabaseSync: Library['Database'] }
     | undefined;
   if (builtIn) return { Database: builtIn.DatabaseSync, bind: (values) => values };
   try {
@@ -106,4 +108,13 @@ export function loadDriver(): Driver {
 export function isBusy(error: unknown): boolean {
   const { errcode, rawCode } = error as { errcode?: number; rawCode?: number };
   return ((errcode ?? rawCode ?? 0) & 0xff) === SQLITE_BUSY;
+}
+
+// SQLite gives its journals the mode of the file itself.
+export function createPrivately(path: string): void {
+  try {
+    closeSync(openSync(path, 'wx', OWNER_ONLY));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  }
 }

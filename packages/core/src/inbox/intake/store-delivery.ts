@@ -1,17 +1,26 @@
-import type { Arrival, ArrivingDelivery, InboxRoute } from '../../contract/inbox.js';
-import { errorText, reportDead } from '../report/report.js';
-import type { Backend } from '../storage/backend.js';
-import { storePayload } from '../storage/payloads.js';
-import { type NewRow, storeText, toRecord } from '../storage/rows.js';
+import type { Arrival, ArrivingDelivery, InboxRoute } from '../../contract/route-inbox.js';
+import { declaredSubject, declaredVersion } from '../ordering/subjects.js';
+import { errorText } from '../report/errors.js';
+import { reportDead } from '../report/warnings.js';
+import type { Driver } from '../storage/driver.js';
+import { type Annotations, storePayload } from '../storage/payloads.js';
+import { type NewRow, toRecord } from '../storage/rows.js';
+import { storeText } from '../storage/text.js';
+
+/** How a delivery came. */
+interface Origin extends Pick<Annotations, 'trace' | 'mayNeedSchema'> {
+  readonly isRecovered?: boolean | undefined;
+}
 
 /** Stores a delivery's events, and counts those that were new. */
 export async function storeDelivery(
-  backend: Backend<unknown>,
+  driver: Driver,
   route: InboxRoute,
   delivery: ArrivingDelivery,
+  origin: Origin,
 ): Promise<number> {
-  const rows = toRows(route, delivery);
-  const ids = await backend.insert(rows);
+  const rows = toRows(route, delivery, origin);
+  const ids = await driver.insert(rows);
   for (const [index, row] of rows.entries()) {
     const id = ids[index];
     if (id !== undefined && row.state === 'dead') reportDead(toRecord({ ...row, id, attempts: 0 }));
@@ -19,17 +28,19 @@ export async function storeDelivery(
   return ids.filter((id) => id !== undefined).length;
 }
 
-function toRows(route: InboxRoute, { scope, group, arrivals, wholeBody }: ArrivingDelivery): NewRow[] {
+function toRows(route: InboxRoute, delivery: ArrivingDelivery, origin: Origin): NewRow[] {
+  const { scope, group, arrivals, unsigned = {}, wholeBody } = delivery;
+  const { ordering = {} } = route;
+  const hasUnsigned = Object.values(unsigned).some((value) => value !== undefined);
   const receivedAt = Date.now();
   let hasKeptBody = false;
 
-  function content(arrival: Arrival): {
-    type?: string | undefined;
-    payload: string;
-    cause: string | undefined;
-  } {
+  function content(
+    arrival: Arrival,
+    annotations: Annotations,
+  ): { type?: string | undefined; payload: string; cause: string | undefined } {
     try {
-      return { type: arrival.type, payload: storePayload(arrival, route), cause: arrival.fault };
+      return { type: arrival.type, payload: storePayload(arrival, route, annotations), cause: arrival.fault };
     } catch (error) {
       // Only once, or a batch would take up its size times its events.
       const parsed = hasKeptBody ? null : wholeBody();
@@ -37,12 +48,20 @@ function toRows(route: InboxRoute, { scope, group, arrivals, wholeBody }: Arrivi
       hasKeptBody = true;
       const cause = `The payload cannot be stored (${errorText(error)}), so ${where}`;
       // It gets no type, so that a replay does not give the body to a handler that expects the event.
-      return { payload: storePayload({ ...arrival, parsed, fault: cause }, route), cause };
+      return { payload: storePayload({ ...arrival, parsed, fault: cause }, route, {}), cause };
     }
   }
 
   return arrivals.map((arrival) => {
-    const { type, payload, cause } = content(arrival);
+    // A provider's rules are written for the payload as it is sent.
+    const asSent = { id: arrival.id, type: arrival.type, payload: arrival.parsed };
+    const { type, payload, cause } = content(arrival, {
+      unsigned: hasUnsigned ? unsigned : undefined,
+      aliases: arrival.aliases?.length ? arrival.aliases : undefined,
+      version: route.schema && declaredVersion(ordering, asSent),
+      trace: origin.trace,
+      mayNeedSchema: origin.mayNeedSchema,
+    });
     return {
       provider: route.provider,
       scope: storeText(scope),
@@ -54,6 +73,8 @@ function toRows(route: InboxRoute, { scope, group, arrivals, wholeBody }: Arrivi
       error: storeText(cause),
       payload,
       received_at: receivedAt,
+      subject: declaredSubject(ordering, asSent, { scope, unsigned }),
+      is_recovered: origin.isRecovered ? 1 : null,
     };
   });
 }

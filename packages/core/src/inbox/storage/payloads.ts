@@ -1,32 +1,56 @@
 import { applySchema } from '../../body/apply-schema.js';
 import { WebhookError } from '../../contract/errors.js';
-import { type Arrival, type PayloadReaders, PermanentError } from '../../contract/inbox.js';
+import type { Arrival, PayloadReaders } from '../../contract/route-inbox.js';
+import type { SubjectContext } from '../../contract/version.js';
 import { badOption } from '../../lib/check-options.js';
+import { PermanentError } from '../api/permanent-error.js';
+import type { TraceCarrier } from '../api/tracer.js';
+import type { Row } from './rows.js';
 import { fromTagged, isPlainJson, toTagged } from './tagged-json.js';
 
-/** Stored format, version 1 (docs/reference/stored-formats.md). It has either `json` or `tagged`. */
-interface Envelope {
+/** What is stored beside a payload, and goes when it does. */
+export interface Annotations {
+  readonly unsigned?: SubjectContext['unsigned'] | undefined;
+  readonly aliases?: readonly string[] | undefined;
+  /** The provider's version of the event, where a `schema` may have dropped the fields that it is read from. */
+  readonly version?: string | undefined;
+  readonly trace?: TraceCarrier | undefined;
+  /** It was recovered where no route is, so the worker's `schema`, if it has one, has yet to be applied. */
+  readonly mayNeedSchema?: true | undefined;
+}
+
+/** The `payload` column (docs/reference/stored-formats.md). It has either `json` or `tagged`. */
+export interface Envelope extends Annotations {
   readonly json?: unknown;
   readonly tagged?: unknown;
   /** The route's `schema` has yet to be applied to it. */
   readonly needsSchema?: true | undefined;
 }
 
-function envelop(value: unknown, { parse }: PayloadReaders, needsSchema?: true): string {
-  const content = isPlainJson(value) ? { json: value } : { tagged: toTagged(value, parse) };
-  return JSON.stringify({ ...content, needsSchema } satisfies Envelope);
-}
-
 /** Throws if the payload cannot be stored in any form that gives it back unchanged. */
-export function storePayload({ payload, parsed, fault }: Arrival, route: PayloadReaders): string {
-  if (fault) return envelop(parsed, route, route.schema && true);
+export function storePayload(
+  { payload, parsed, fault }: Arrival,
+  { parse, schema }: PayloadReaders,
+  annotations: Annotations,
+): string {
+  function envelop(value: unknown, needsSchema?: true): string {
+    const content = isPlainJson(value) ? { json: value } : { tagged: toTagged(value, parse) };
+    return JSON.stringify(Object.assign(content, { needsSchema }, annotations) satisfies Envelope);
+  }
+
+  if (fault) return envelop(parsed, schema && true);
   try {
-    return envelop(payload, route);
+    return envelop(payload);
   } catch (error) {
     // The schema made something that only the schema can make again.
-    if (route.schema) return envelop(parsed, route, true);
+    if (schema) return envelop(parsed, true);
     throw error;
   }
+}
+
+/** Undefined once the payload has been pruned or erased. */
+export function readEnvelope({ payload }: Pick<Row, 'payload'>): Envelope | undefined {
+  return payload === null ? undefined : JSON.parse(String(payload));
 }
 
 function unwrap(envelope: Envelope, parse: CallableFunction): unknown {
@@ -38,10 +62,12 @@ function missing(option: keyof PayloadReaders): never {
 }
 
 /** The payload that the route would have given its handler. */
-export async function payloadToHandle(stored: string, { parse, schema }: PayloadReaders): Promise<unknown> {
-  const envelope: Envelope = JSON.parse(stored);
+export async function payloadToHandle(
+  envelope: Envelope,
+  { parse, schema }: PayloadReaders,
+): Promise<unknown> {
   const payload = unwrap(envelope, parse ?? (() => missing('parse')));
-  if (!envelope.needsSchema) return payload;
+  if (!envelope.needsSchema && !(envelope.mayNeedSchema && schema)) return payload;
   try {
     const [event] = await applySchema(schema ?? missing('schema'), [
       { id: undefined, type: undefined, payload },
@@ -53,8 +79,8 @@ export async function payloadToHandle(stored: string, { parse, schema }: Payload
 }
 
 /** The payload as it is stored, for someone to look at. It needs none of the route's functions. */
-export function payloadToShow(stored: string): unknown {
-  return unwrap(JSON.parse(stored), (digits: string) => {
+export function payloadToShow(envelope: Envelope): unknown {
+  return unwrap(envelope, (digits: string) => {
     const number = Number(digits);
     return /^-?\d+$/.test(digits) && !Number.isSafeInteger(number) ? BigInt(digits) : number;
   });

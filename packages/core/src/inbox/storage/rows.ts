@@ -1,13 +1,15 @@
-import type { InboxAttempt, InboxRecord, InboxState } from '../../contract/inbox.js';
-import { unicodeEscape } from '../../lib/values.js';
+import { sha256 } from '../../lib/digest.js';
+import type { InboxRecord, InboxState } from '../api/records.js';
+import { readText, storeText } from './text.js';
 
-// Stored format, version 1 (docs/reference/stored-formats.md). Rows outlive releases, so these forms must not change.
+// Rows outlive releases, so these forms must not change (docs/reference/stored-formats.md).
 
 export type SqlValue = string | number | null;
 
 /** A driver may give a 64-bit column as any of these. */
-type Integer = number | string | bigint;
+export type Integer = number | string | bigint;
 
+/** The optional columns, here and below, are those of migration 2. */
 interface EventColumns {
   readonly provider: string;
   readonly scope: string | null;
@@ -15,6 +17,10 @@ interface EventColumns {
   readonly type: string | null;
   readonly state: InboxState;
   readonly error: string | null;
+  readonly subject?: string | null | undefined;
+  readonly is_recovered?: number | null | undefined;
+  readonly is_superseded?: number | null | undefined;
+  readonly is_erased?: number | null | undefined;
 }
 
 export interface NewRow extends EventColumns {
@@ -31,26 +37,27 @@ export interface Row extends EventColumns {
   readonly payload: string | Buffer | null;
   readonly history: string;
   readonly started_at: Integer | null;
+  /** The token of the attempt that has the row, or of the job that it waits for. */
   readonly ticket: string | null;
   lock_key: string | null;
+  readonly attempted_at?: Integer | null | undefined;
+  readonly postponed_at?: Integer | null | undefined;
 }
 
 export const RECORD_COLUMNS = 'id, provider, scope, event_id, type, state, attempts, error, received_at';
 export const CLAIM_COLUMNS: string = `${RECORD_COLUMNS}, payload, history, started_at, ticket, lock_key`;
 
-// Databases cut or refuse text at a NUL, a lone surrogate or a character outside their encoding.
-function asciiJson(value: unknown): string {
-  return JSON.stringify(value).replace(/[^ -~]/g, unicodeEscape);
-}
+/** This long after `postponed_at`, a `RetryLater` is an ordinary failure. */
+export const LONGEST_POSTPONEMENT_MS: number = 7 * 86_400_000;
 
-/** Any text as printable ASCII: the inside of a JSON string. */
-export function storeText(text: string | undefined): string | null {
-  return text === undefined ? null : asciiJson(text).slice(1, -1);
-}
+/** PostgreSQL refuses an index entry of over 2,700 bytes. */
+const LONGEST_SUBJECT = 600;
 
-export function readText(stored: string | null): string | undefined {
-  if (stored === null) return undefined;
-  return stored.includes('\\') ? JSON.parse(`"${stored}"`) : stored;
+/** A longer subject ends in its digest, so that it still equals itself alone. */
+export function storeSubject(subject: string | undefined): string | null {
+  const stored = storeText(subject);
+  if (stored === null || stored.length <= LONGEST_SUBJECT) return stored;
+  return `${storeText(subject?.slice(0, 80))}~${sha256([stored], 'base64url')}`;
 }
 
 export function toRecord(row: EventColumns & Pick<Row, 'id' | 'attempts' | 'received_at'>): InboxRecord {
@@ -64,16 +71,9 @@ export function toRecord(row: EventColumns & Pick<Row, 'id' | 'attempts' | 'rece
     attempts: row.attempts,
     error: readText(row.error),
     receivedAt: new Date(Number(row.received_at)),
+    subject: readText(row.subject),
+    isSuperseded: row.is_superseded === 1 && row.state === 'done',
+    isRecovered: row.is_recovered === 1,
+    isErased: row.is_erased === 1,
   };
-}
-
-/** The row's history, with its running attempt at the end. */
-export function historyWith(row: Row, error: string | undefined): string {
-  return asciiJson([...JSON.parse(row.history), { at: Number(row.started_at), error }]);
-}
-
-export function readHistory(row: Row): InboxAttempt[] {
-  const history = row.state === 'running' ? historyWith(row, undefined) : row.history;
-  const attempts: { at: number; error?: string }[] = JSON.parse(history);
-  return attempts.map(({ at, error }) => ({ startedAt: new Date(at), error }));
 }

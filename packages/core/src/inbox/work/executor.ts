@@ -1,191 +1,265 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { publish } from '../../contract/channels.js';
-import type { WebhookEvent } from '../../contract/delivery.js';
-import { type PayloadReaders, PermanentError } from '../../contract/inbox.js';
-import { badOption, checkNotAsync } from '../../lib/check-options.js';
-import { sha256 } from '../../lib/digest.js';
-import { usableId } from '../../lib/usable-id.js';
-import { runObserver, warnSparingly } from '../../lib/warn.js';
-import { errorText, reportDead, reportRetry, reportTrouble } from '../report/report.js';
-import type { Backend, Settlement, Transaction } from '../storage/backend.js';
-import { payloadToHandle } from '../storage/payloads.js';
-import { historyWith, type Row, readText, storeText, toRecord } from '../storage/rows.js';
+import type { PayloadReaders } from '../../contract/route-inbox.js';
+import { badOption } from '../../lib/check-options.js';
+import type { AttemptResult, TracedAttempt } from '../api/tracer.js';
+import type { OwnTransaction } from '../api/work.js';
+import { standingOf } from '../ordering/versions.js';
+import type { Tracers } from '../report/tracers.js';
+import { reportInterrupted, reportStuck, reportTrouble } from '../report/warnings.js';
+import type {
+  AttemptTransaction,
+  Completed,
+  Completion,
+  Driver,
+  Lock,
+  Successor,
+} from '../storage/driver.js';
+import { type Envelope, readEnvelope } from '../storage/payloads.js';
+import { type Row, toRecord } from '../storage/rows.js';
+import { readText } from '../storage/text.js';
 import type { Lease } from './leases.js';
-import { retryDelayMs, type WorkHandler, type WorkSettings } from './work-settings.js';
+import { interrupted, type Outcome, released, succeeded, threw, unhandled } from './outcomes.js';
+import { reportOutcome } from './report-outcome.js';
+import type { Semaphore } from './semaphore.js';
+import { ShutdownError, Supervisor } from './supervisor.js';
+import { handlersFor, readTask, type Task } from './task.js';
+import type { WorkSettings } from './work-settings.js';
 
 const WRITE_AGAIN_MS = 500;
 
-/** What an attempt needs of its worker. */
+/** What an executor needs of its worker. */
 export interface WorkerParts {
-  readonly backend: Backend<unknown>;
+  readonly driver: Driver;
   readonly settings: WorkSettings;
+  readonly tracers: Tracers;
+  /** One for each handler that may run at once. */
+  readonly slots: Semaphore;
+  isStopping(): boolean;
   readersFor(scope: string | undefined): PayloadReaders;
-  /** An event will be due after this long. */
-  expect(delayMs: number): void;
+  /** Runs a function in the async context in which `work` was called. */
+  inContext(action: () => void): void;
+  onCompleted(completion: Completion, completed: Completed, result: AttemptResult): void;
 }
 
 export interface Progress {
-  /** The handler is over, or has run out of time, so the worker can take another event. */
-  freeSlot(): void;
+  /** The handler is over, or has run out of time, so the worker can claim another event. */
+  onHandlerEnd(ms: number): void;
   /** The handler has run out of time and goes on regardless. A shutdown does not wait for it. */
-  abandon(): void;
+  onAbandoned(): void;
 }
 
-/** One run of one event, from its claim to the record of how it ended. */
+/** Takes one claimed event through its steps: read it, lock its keys, run its handlers, record the outcome. */
 export class Executor {
   readonly #worker: WorkerParts;
   readonly #lease: Lease;
   readonly #progress: Progress;
   readonly #row: Row;
-  #transaction: Transaction<unknown> | undefined;
+  readonly #controller = new AbortController();
+  readonly #supervisor: Supervisor;
+  #envelope: Envelope | undefined;
+  #task: Task | undefined;
+  #keys: readonly string[];
+  #hasSlot = false;
+  #startedAt: number | undefined;
+  #transaction: AttemptTransaction<unknown> | undefined;
+  #hasMarkedDone = false;
 
   constructor(worker: WorkerParts, lease: Lease, progress: Progress) {
     this.#worker = worker;
     this.#lease = lease;
     this.#progress = progress;
     this.#row = lease.claim.row;
+    this.#keys = this.#row.lock_key === null ? [] : [this.#row.lock_key];
+    const abort = (reason: Error): void => worker.inContext(() => this.#controller.abort(reason));
+    lease.onLost = abort;
+    this.#supervisor = new Supervisor(worker.settings.timeoutMs, {
+      onCutOff: (reason) => {
+        abort(reason);
+        this.#transaction?.rollBack();
+      },
+      keepsWaiting: () => this.#abandonIfKeyed(),
+    });
   }
 
   /** Never rejects. */
-  async run(): Promise<void> {
-    const type = readText(this.#row.type);
-    const handler = this.#worker.settings.handlerFor(type);
-    if (handler === undefined) return this.#leaveUnhandled(type);
-    const startedAt = performance.now();
+  async run(): Promise<unknown> {
+    const { settings, slots, tracers } = this.#worker;
+    let attempt: () => Promise<AttemptResult>;
     try {
-      const event = await this.#inTime(this.#readEvent(type));
-      this.#row.lock_key = this.#keyOf(event);
-      if (this.#row.lock_key !== null && !(await this.#write((backend) => backend.lock(this.#lease.claim))))
-        return;
-      await this.#inTime(this.#call(handler, event));
-      await this.#succeed();
+      // From here on, what the application's code does to the async context stays with this event.
+      await undefined;
+      const task = await this.#read();
+      if (task === undefined) return await this.#complete(unhandled(this.#row));
+      const lock = await this.#lock(task);
+      if (lock === undefined) return this.#freeSlot();
+      this.#hasSlot = await slots.acquire();
+      if (!this.#hasSlot) return await this.#complete(released(this.#row));
+      attempt = () => this.#attempt(task, lock);
     } catch (error) {
-      this.#transaction?.rollBack();
-      const [provider, duration] = [this.#row.provider, performance.now() - startedAt];
-      publish('sealhook:handler-failure', { provider, code: 'handler_failed', duration, type, error });
-      await this.fail(error);
+      attempt = () => this.#fail(error);
+    }
+    return tracers.around(() => this.#describe(settings), attempt);
+  }
+
+  /** For a claim that was taken over from a process that died. */
+  recordInterruption(delayMs: number): Promise<unknown> {
+    return this.#complete(interrupted(this.#row, this.#worker.settings, delayMs));
+  }
+
+  shutDown(): void {
+    this.#supervisor.shutDown();
+  }
+
+  async #read(): Promise<Task | undefined> {
+    const { settings, readersFor } = this.#worker;
+    const envelope = readEnvelope(this.#row);
+    const handlers = handlersFor(settings, readText(this.#row.type), envelope);
+    if (handlers === undefined) return undefined;
+    if (envelope === undefined) throw new Error('The payload is gone');
+    this.#envelope = envelope;
+    const readers = readersFor(readText(this.#row.scope));
+    this.#task = await this.#supervisor.run(() => readTask(settings, readers, this.#row, envelope, handlers));
+    return this.#task;
+  }
+
+  /** Undefined if the event must wait for a key, or is no longer ours. */
+  async #lock({ keys, subjectKey }: Task): Promise<Lock | undefined> {
+    const { claim } = this.#lease;
+    // An event that was handed its one key has its subject's version already.
+    if (keys.every((key) => key === this.#keys[0])) return { newest: (claim as Successor).newest };
+    const lock = await this.#persist(() => this.#worker.driver.lock({ claim, keys, subjectKey }));
+    this.#keys = keys;
+    return lock;
+  }
+
+  async #attempt(task: Task, lock: Lock): Promise<AttemptResult> {
+    this.#startedAt = performance.now();
+    try {
+      return await this.#complete(await this.#supervisor.run(() => this.#callHandlers(task, lock)));
+    } catch (error) {
+      return this.#fail(error);
     }
   }
 
-  /** Records a failure, and schedules the next attempt if there is to be one. Never rejects. */
-  async fail(error: unknown, extraDelayMs = 0): Promise<void> {
-    const { settings } = this.#worker;
-    const isDead = error instanceof PermanentError || this.#row.attempts >= settings.attempts;
-    const delayMs = isDead ? 0 : retryDelayMs(settings, this.#row.attempts) + extraDelayMs;
-    const settlement = { ...this.#ending(isDead ? 'dead' : 'pending', errorText(error)), delayMs };
-    if (!(await this.#settle(settlement))) return;
+  async #callHandlers({ event, context, latest, on, version }: Task, { newest }: Lock): Promise<Outcome> {
+    const { signal } = this.#controller;
+    signal.throwIfAborted();
+    const standing = latest && standingOf(version, newest);
+    const isSuperseded = standing === 'superseded';
+    const raised = version && standing === 'tied' ? { ...version, set_by: null } : version;
+    const success = (): Outcome =>
+      succeeded(this.#row, this.#elapsedMs(), { isSuperseded, newest: isSuperseded ? undefined : raised });
 
-    const record = toRecord({ ...this.#row, ...settlement });
-    if (isDead) reportDead(record);
-    else this.#worker.expect(delayMs);
-    if (settings.onError) runObserver('onError', () => settings.onError?.(error, record));
-    else if (!isDead) reportRetry(record);
-  }
-
-  async #readEvent(type: string | undefined): Promise<WebhookEvent> {
-    const { event_id, scope, payload } = this.#row;
-    const readers = this.#worker.readersFor(readText(scope));
-    return { id: readText(event_id), type, payload: await payloadToHandle(String(payload), readers) };
-  }
-
-  #keyOf(event: WebhookEvent): string | null {
-    const given = checkNotAsync('key', this.#worker.settings.key?.(event));
-    if (given === undefined || given === null) return null;
-    const key = typeof given === 'string' || typeof given === 'number' ? String(given) : usableId(given);
-    if (key === undefined) throw badOption('key', 'must return a string, a number or nothing');
-    return sha256([Buffer.from(key, 'utf16le')], 'base64url');
-  }
-
-  async #call(handler: WorkHandler, event: WebhookEvent): Promise<void> {
-    const { claim, controller } = this.#lease;
-    controller.signal.throwIfAborted();
-    this.#transaction = this.#worker.backend.begin?.(claim);
-    await handler(event, {
+    this.#transaction = this.#worker.driver.begin?.(this.#lease.claim);
+    const contextFor = (isLastHandler: boolean) => ({
       id: String(this.#row.id),
-      scope: readText(this.#row.scope),
+      scope: context.scope,
+      unsigned: context.unsigned,
       attempt: this.#row.attempts,
-      signal: controller.signal,
+      receivedAt: new Date(Number(this.#row.received_at)),
+      signal,
       tx: this.#transaction?.tx,
+      markDone: (db: OwnTransaction) => this.#markDone(db, success(), isLastHandler),
     });
-  }
-
-  #inTime<Value>(work: Promise<Value>): Promise<Value> {
-    const { timeoutMs } = this.#worker.settings;
-    return new Promise((resolve, reject) => {
-      let timedOut: Error | undefined;
-      const timer = setTimeout(() => {
-        timedOut = new DOMException(`The handler took over ${timeoutMs / 1000} s`, 'TimeoutError');
-        this.#lease.controller.abort(timedOut);
-        this.#transaction?.rollBack();
-        if (this.#row.lock_key === null) reject(timedOut);
-        else this.#abandon();
-      }, timeoutMs);
-      work
-        .finally(() => {
-          clearTimeout(timer);
-          if (timedOut) throw timedOut;
-        })
-        .then(resolve, reject);
-    });
-  }
-
-  // A handler cannot be stopped from outside, so its key stays taken until it does return.
-  #abandon(): void {
-    warnSparingly(
-      'SEALHOOK_HANDLER_STUCK',
-      `The handler of event ${this.#row.id} from ${this.#row.provider} has outlasted its "timeout". Other events with its key wait until it returns, so have it obey its signal.`,
-      this.#worker,
-    );
-    this.#progress.abandon();
-  }
-
-  async #succeed(): Promise<void> {
-    const settlement = this.#ending('done', undefined);
-    const isRecorded = await (this.#transaction?.commit(settlement) ?? this.#settle(settlement));
-    if (isRecorded) return;
-    warnSparingly(
-      'SEALHOOK_INBOX_LEASE_LOST',
-      `Event ${this.#row.id} from ${this.#row.provider} was handled, but its lease ran out before that was recorded, so it may run again. The database was away, or the event loop was blocked, for longer than "lease".`,
-    );
-  }
-
-  async #leaveUnhandled(type: string | undefined): Promise<void> {
-    const { provider, attempts, history } = this.#row;
-    if (
-      await this.#settle({ state: 'unhandled', attempts: attempts - 1, error: null, history, delayMs: 0 })
-    ) {
-      publish('sealhook:unhandled', { provider, code: 'unhandled', duration: 0, type });
+    if (latest && !isSuperseded) {
+      await latest(event, { ...contextFor(on === undefined), isTied: standing === 'tied' });
+      if (on) signal.throwIfAborted();
     }
+    if (on) await on(event, contextFor(true));
+    return success();
   }
 
-  #ending(state: Settlement['state'], error: string | undefined): Settlement {
-    const row = this.#row;
+  // An event that has another handler to come must not be done yet, or a crash would lose that one.
+  async #markDone(db: OwnTransaction, outcome: Outcome, isLastHandler: boolean): Promise<void> {
+    const { driver } = this.#worker;
+    if (driver.markDone === undefined) {
+      throw badOption('markDone', 'needs an inbox in PostgreSQL, in the same database as your own tables');
+    }
+    this.#hasMarkedDone ||= isLastHandler;
+    await driver.markDone(db, this.#completionOf(outcome), !isLastHandler);
+  }
+
+  #fail(error: unknown): Promise<AttemptResult> {
+    const [row, duration] = [this.#row, this.#elapsedMs()];
+    this.#transaction?.rollBack();
+    this.#transaction = undefined;
+    if (error instanceof ShutdownError) {
+      if (this.#startedAt !== undefined) reportInterrupted(row);
+      return this.#complete({ ...released(row), error });
+    }
+    const outcome = threw(row, this.#worker.settings, error, duration);
+    if (outcome.name !== 'postponed') {
+      const [provider, type] = [row.provider, readText(row.type)];
+      publish('sealhook:handler-failure', { provider, code: 'handler_failed', duration, type, error });
+    }
+    return this.#complete(outcome);
+  }
+
+  /** It rejects only if the handler's `tx` cannot be committed. */
+  async #complete(outcome: Outcome): Promise<AttemptResult> {
+    const { driver, settings, onCompleted } = this.#worker;
+    const completion = this.#completionOf(outcome);
+    const writing = this.#transaction?.commit(completion) ?? this.#persist(() => driver.complete(completion));
+    // Not after the write, so that it and the next claim can go to the database together.
+    this.#freeSlot();
+    const completed = (await writing) ?? { status: 'lost' };
+    const result = reportOutcome(settings, outcome, completion, completed);
+    onCompleted(completion, completed, result);
+    return result;
+  }
+
+  #completionOf({ name, settlement, isSuperseded, postponedAt, newest }: Outcome): Completion {
+    const { settings, isStopping } = this.#worker;
     return {
-      state,
-      attempts: row.attempts,
-      error: storeText(error),
-      history: historyWith(row, error),
-      delayMs: 0,
+      claim: this.#lease.claim,
+      settlement,
+      subject: this.#task?.subject ?? this.#row.subject ?? null,
+      isSuperseded,
+      postponedAt,
+      newest,
+      keys: this.#keys,
+      keepsKeys: this.#keys.length > 0 && this.#supervisor.isRunning && name === 'released',
+      mayBeDone: this.#hasMarkedDone,
+      takesNext: name === 'released' || isStopping() ? undefined : settings.source,
     };
   }
 
-  #settle(settlement: Settlement): Promise<boolean> {
-    const settling = this.#write((backend) => backend.settle(this.#lease.claim, settlement));
-    // Not after the write, so that it and the next claim can go to the database together.
-    this.#progress.freeSlot();
-    return settling;
-  }
-
   /** Tries for as long as the lease lasts, so that a short outage makes no handler run twice. */
-  async #write(write: (backend: Backend<unknown>) => Promise<boolean>): Promise<boolean> {
+  async #persist<Result>(write: () => Promise<Result>): Promise<Result | undefined> {
     for (;;) {
       try {
-        return await write(this.#worker.backend);
+        return await write();
       } catch (error) {
         reportTrouble(error);
-        if (this.#lease.isLost) return false;
+        if (this.#lease.isLost) return undefined;
         await sleep(WRITE_AGAIN_MS);
       }
     }
+  }
+
+  // A handler cannot be stopped from outside, so its keys stay taken until it does return.
+  #abandonIfKeyed(): boolean {
+    if (this.#keys.length === 0 || !this.#hasSlot) return false;
+    reportStuck(this.#row, this.#worker);
+    this.#freeSlot();
+    this.#progress.onAbandoned();
+    return true;
+  }
+
+  #freeSlot(): void {
+    if (this.#hasSlot) this.#worker.slots.release();
+    this.#hasSlot = false;
+    this.#progress.onHandlerEnd(this.#elapsedMs());
+  }
+
+  #elapsedMs(): number {
+    return this.#startedAt === undefined ? 0 : Math.round(performance.now() - this.#startedAt);
+  }
+
+  #describe({ source }: WorkSettings): TracedAttempt {
+    const { id, scope, eventId, type, attempts, receivedAt } = toRecord(this.#row);
+    const carrier = this.#envelope?.trace;
+    return { id, provider: source.provider, scope, eventId, type, attempt: attempts, receivedAt, carrier };
   }
 }

@@ -1,28 +1,42 @@
+import { noop } from '../../lib/values.js';
 import { withTimeout } from '../../lib/with-timeout.js';
-import { reportTrouble } from '../report/report.js';
-import type { Backend, Claim } from '../storage/backend.js';
+import { reportTrouble } from '../report/warnings.js';
+import type { Claim, Driver } from '../storage/driver.js';
 
-/** A worker's hold on one running event. */
+/** A worker's right to one running event. */
 export interface Lease {
   claim: Claim;
   renewedAt: number;
   /** Another process may have the event now. */
   isLost: boolean;
-  /** Behind the handler's `signal`. */
-  readonly controller: AbortController;
+  onLost(reason: Error): void;
 }
 
-/** Keeps a worker's claims alive, and tells the handlers whose claims it could not keep. */
+/** Keeps the claims of all an inbox's workers alive, and tells the handlers whose claims it could not keep. */
 export class Leases {
-  readonly #backend: Backend<unknown>;
+  readonly #driver: Driver;
   readonly #leaseMs: number;
   readonly #held = new Map<Claim['row']['ticket'], Lease>();
-  readonly #timer: NodeJS.Timeout;
+  readonly #lapses = new Set<NodeJS.Timeout>();
+  #timer: NodeJS.Timeout | undefined;
 
-  constructor(backend: Backend<unknown>, leaseMs: number) {
-    this.#backend = backend;
+  constructor(driver: Driver, leaseMs: number) {
+    this.#driver = driver;
     this.#leaseMs = leaseMs;
-    this.#timer = setInterval(() => void this.#renew(), leaseMs / 3);
+  }
+
+  get tickets(): string[] {
+    return [...this.#held.keys()] as string[];
+  }
+
+  start(): void {
+    this.#timer = setInterval(() => void this.#renew(), this.#leaseMs / 3);
+  }
+
+  stop(): void {
+    clearInterval(this.#timer);
+    for (const lapse of this.#lapses) clearTimeout(lapse);
+    this.#lapses.clear();
   }
 
   /** Undefined if this worker is running the event already, and was only late in renewing it. */
@@ -33,7 +47,7 @@ export class Leases {
       Object.assign(held, { claim, renewedAt });
       return undefined;
     }
-    const lease = { claim, renewedAt, isLost: false, controller: new AbortController() };
+    const lease = { claim, renewedAt, isLost: false, onLost: noop };
     this.#held.set(claim.row.ticket, lease);
     return lease;
   }
@@ -43,20 +57,15 @@ export class Leases {
     if (this.#held.get(ticket) === lease) this.#held.delete(ticket);
   }
 
-  stop(): void {
-    clearInterval(this.#timer);
-    for (const lease of this.#held.values()) this.#lose(lease);
-  }
-
   async #renew(): Promise<void> {
     const leases = [...this.#held.values()];
     if (leases.length === 0) return;
     const claims = leases.map(({ claim }) => claim);
     const startedAt = performance.now();
-    const renewing = this.#backend.renew(claims).then((areHeld) => {
+    const renewing = this.#driver.renew(claims).then((areHeld) => {
       for (const [index, lease] of leases.entries()) {
         if (areHeld[index]) lease.renewedAt = Math.max(lease.renewedAt, startedAt);
-        else if (lease.claim === claims[index]) this.#lose(lease);
+        else if (lease.claim === claims[index]) this.lose(lease);
       }
     });
     try {
@@ -71,16 +80,18 @@ export class Leases {
   #loseAtItsEnd(lease: Lease): void {
     const { renewedAt } = lease;
     const leftMs = Math.max(0, renewedAt + this.#leaseMs - performance.now());
-    setTimeout(() => lease.renewedAt === renewedAt && this.#lose(lease), leftMs).unref();
+    const lapse = setTimeout(() => {
+      this.#lapses.delete(lapse);
+      if (lease.renewedAt === renewedAt) this.lose(lease);
+    }, leftMs).unref();
+    this.#lapses.add(lapse);
   }
 
-  #lose(lease: Lease): void {
+  lose(lease: Lease): void {
     // One that has been released has finished, and its signal must stay quiet.
     if (this.#held.get(lease.claim.row.ticket) !== lease) return;
     this.release(lease);
     lease.isLost = true;
-    lease.controller.abort(
-      new Error('The lease on this event ran out, so another process may be running it'),
-    );
+    lease.onLost(new Error('The lease on this event ran out, so another process may be running it'));
   }
 }

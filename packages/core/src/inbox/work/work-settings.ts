@@ -1,6 +1,4 @@
-import type { WebhookEvent } from '../../contract/delivery.js';
-import type { Handler } from '../../contract/handlers.js';
-import type { PayloadReaders } from '../../contract/inbox.js';
+import type { Ordering, PayloadReaders } from '../../contract/route-inbox.js';
 import { type FindHandler, routeByType } from '../../dispatch/handlers.js';
 import {
   badOption,
@@ -11,9 +9,10 @@ import {
   checkSeconds,
 } from '../../lib/check-options.js';
 import { resolveProvider } from '../../providers/index.js';
-import type { WorkContext, WorkOptions } from '../api/inbox.js';
-import type { Source } from '../storage/backend.js';
-import { storeText } from '../storage/rows.js';
+import type { Scheme } from '../../scheme/compile-scheme.js';
+import type { LatestContext, StopOptions, WorkContext, WorkOptions } from '../api/work.js';
+import type { Source } from '../storage/driver.js';
+import { storeText } from '../storage/text.js';
 
 const DEFAULT_CONCURRENCY = 10;
 // With these three, the last attempt comes about three days after the first.
@@ -27,7 +26,11 @@ const OPTION_NAMES: readonly (keyof WorkOptions)[] = [
   'provider',
   'scope',
   'on',
+  'latest',
+  'subject',
+  'version',
   'key',
+  'recover',
   'concurrency',
   'attempts',
   'backoff',
@@ -37,30 +40,33 @@ const OPTION_NAMES: readonly (keyof WorkOptions)[] = [
   'schema',
 ];
 
-export type WorkHandler = Handler<WebhookEvent, WorkContext<unknown>>;
-
 /** A worker's options, checked and with defaults filled in. */
-export interface WorkSettings extends PayloadReaders, Pick<WorkOptions, 'key' | 'onError'> {
+export interface WorkSettings extends PayloadReaders, Ordering, Pick<WorkOptions, 'key' | 'onError'> {
   readonly source: Source;
-  readonly handlerFor: FindHandler<WorkContext<unknown>>;
+  readonly scheme: Scheme;
+  readonly on: FindHandler<WorkContext> | undefined;
+  readonly latest: FindHandler<LatestContext> | undefined;
   readonly concurrency: number;
   readonly attempts: number;
   readonly backoffMs: number;
   readonly timeoutMs: number;
 }
 
-export function workSettings(options: WorkOptions): WorkSettings {
-  checkKnownNames('options', options, OPTION_NAMES);
-  const { scope, key, onError, parse, schema } = options;
-  for (const name of ['key', 'onError', 'parse'] as const) checkFunction(name, options[name]);
-  if (scope !== undefined && (typeof scope !== 'string' || scope.trim() === '')) {
-    throw badOption('scope', 'must be a non-empty string; leave it out to handle every scope');
-  }
+export function workSettings(options: WorkOptions, ...otherNames: string[]): WorkSettings {
+  checkKnownNames('options', options, [...OPTION_NAMES, ...otherNames]);
+  const { on, latest, subject, version, key, onError, parse, schema } = options;
+  for (const name of ['subject', 'version', 'key', 'onError', 'parse'] as const)
+    checkFunction(name, options[name]);
   checkSchema(schema);
   const { scheme } = resolveProvider(options.provider);
+  if (latest !== undefined) checkOrdering(options, scheme);
   return {
-    source: { provider: scheme.name, scope: storeText(scope) },
-    handlerFor: routeByType(options.on, scheme),
+    source: { provider: scheme.name, scope: storeText(checkScope(options.scope)) },
+    scheme,
+    on: on === undefined && latest !== undefined ? undefined : routeByType(on, scheme),
+    latest: latest === undefined ? undefined : routeByType(latest, scheme, 'latest'),
+    subject,
+    version,
     key,
     concurrency: checkCount('concurrency', options.concurrency ?? DEFAULT_CONCURRENCY, 1000),
     attempts: checkCount('attempts', options.attempts ?? DEFAULT_ATTEMPTS, 1000),
@@ -70,6 +76,30 @@ export function workSettings(options: WorkOptions): WorkSettings {
     parse,
     schema,
   };
+}
+
+export function checkScope(scope: string | undefined): string | undefined {
+  if (scope === undefined || (typeof scope === 'string' && scope.trim() !== '')) return scope;
+  throw badOption('scope', 'must be a non-empty string, or be left out');
+}
+
+function checkOrdering(options: WorkOptions, { name, declaration }: Scheme): void {
+  // A provider with a subject and no version has said that its events cannot be ordered, and they run as tied.
+  if (declaration.subject) return;
+  const missing = (['subject', 'version'] as const).find((rule) => !options[rule] && !declaration[rule]);
+  if (missing === undefined) return;
+  throw badOption(
+    'latest',
+    `needs the option "${missing}", since ${name} has no rule of its own. "subject" gives the object that an event is about, and "version" what makes one event newer.`,
+  );
+}
+
+/** Undefined where there is no limit. */
+export function stopTimeoutMs(options: StopOptions = {}): number | undefined {
+  // Released programs pass `close` as a listener, which gives it a signal's name or a framework's object.
+  const timeout = options?.timeout;
+  if (timeout === undefined || timeout === 0) return timeout;
+  return checkSeconds('timeout', timeout, 86_400) * 1000;
 }
 
 /** The wait after the given attempt has failed. */

@@ -1,44 +1,56 @@
-import { type InboxPool, poolSize } from './connections.js';
+import { badOption } from '@sealhook/core/adapter';
+import { type InboxPool, poolSize } from './pool.js';
 
-/** How many of a pool's connections handlers hold through `tx`, and who else needs one. */
-interface Budget {
-  handlers: number;
-  notifiers: number;
-  readonly waiting: (() => void)[];
+/** One for a handler's `tx`, and one for whatever needs the pool meanwhile, such as that handler itself. */
+const FEWEST_TO_SHARE = 2;
+
+/** How many of a pool's connections are kept for long: by notifiers, and by handlers through `tx`. */
+class Budget {
+  readonly #pool: InboxPool;
+  readonly #waiting: (() => void)[] = [];
+  #handlers = 0;
+  #notifiers = 0;
+
+  constructor(pool: InboxPool) {
+    this.#pool = pool;
+  }
+
+  /** Waits until a handler may keep a connection, and gives the function that lets the next one in. */
+  async admitHandler(): Promise<() => void> {
+    if (poolSize(this.#pool) < FEWEST_TO_SHARE) {
+      throw badOption('max', `of the pool must be at least ${FEWEST_TO_SHARE} for a handler to use "tx"`);
+    }
+    await new Promise<void>((resolve) => {
+      this.#waiting.push(resolve);
+      this.#admit();
+    });
+    return () => {
+      this.#handlers--;
+      this.#admit();
+    };
+  }
+
+  /** Undefined if the pool cannot spare a connection. Otherwise it gives the function that returns it. */
+  admitNotifier(): (() => void) | undefined {
+    if (poolSize(this.#pool) - this.#notifiers - 1 < FEWEST_TO_SHARE) return undefined;
+    this.#notifiers++;
+    return () => {
+      this.#notifiers--;
+      this.#admit();
+    };
+  }
+
+  #admit(): void {
+    const capacity = poolSize(this.#pool) - this.#notifiers - 1;
+    for (; this.#handlers < capacity && this.#waiting.length > 0; this.#handlers++) this.#waiting.shift()?.();
+  }
 }
 
 // By pool, since several inboxes and workers can share one.
 const budgets = new WeakMap<InboxPool, Budget>();
 
-function budgetOf(pool: InboxPool): Budget {
-  const budget = budgets.get(pool) ?? { handlers: 0, notifiers: 0, waiting: [] };
+export function budgetOf(pool: InboxPool): Budget {
+  const budget = budgets.get(pool) ?? new Budget(pool);
   budgets.set(pool, budget);
   return budget;
-}
-
-function admit(pool: InboxPool, budget: Budget): void {
-  // One is kept spare for a handler that uses the pool while it holds `tx`.
-  const capacity = Math.max(1, poolSize(pool) - budget.notifiers - 1);
-  for (; budget.handlers < capacity && budget.waiting.length > 0; budget.handlers++)
-    budget.waiting.shift()?.();
-}
-
-/** Waits until a handler may hold a connection, and gives the function that makes room for the next. */
-export async function enter(pool: InboxPool): Promise<() => void> {
-  const budget = budgetOf(pool);
-  await new Promise<void>((resolve) => {
-    budget.waiting.push(resolve);
-    admit(pool, budget);
-  });
-  return () => {
-    budget.handlers--;
-    admit(pool, budget);
-  };
-}
-
-/** Says that an inbox has begun (1) or ceased (-1) to keep a notifier connection. */
-export function countNotifier(pool: InboxPool, change: 1 | -1): void {
-  const budget = budgetOf(pool);
-  budget.notifiers += change;
-  admit(pool, budget);
 }

@@ -1,12 +1,12 @@
-import { randomUUID } from 'node:crypto';
 import { badOption } from '@sealhook/core/adapter';
-import { type Row, type Source, sha256 } from '@sealhook/core/inbox';
-import type { Client } from '../connections/connections.js';
+import { type Row, sha256 } from '@sealhook/core/inbox';
+import type { Session } from '../connections/session.js';
+import type { Schema } from '../schema/schema.js';
 
 /** pg-boss's own least. */
 const MIN_HEARTBEAT_SECONDS = 10;
 const LARGEST_INTEGER = 2 ** 31 - 1;
-const INVALID_TEXT = '22P02';
+const FOREIGN_KEY_VIOLATION = '23503';
 
 // Left to itself, pg-boss gives up on a job after 3 tries, 15 minutes of running or 14 days of waiting.
 // Here the event's row decides when to give up.
@@ -33,12 +33,9 @@ export type PgBossLike = {
   readonly [Name in (typeof METHODS)[number]]: (...input: never[]) => Promise<unknown>;
 };
 
-/** One fetch of a job. `retryCount` tells it from a later fetch by another worker. */
 export interface Job {
   readonly id: string;
-  readonly retryCount: number;
   readonly data: { readonly id: string };
-  readonly groupId?: string | null;
 }
 
 interface StoredJob extends Job {
@@ -47,157 +44,131 @@ interface StoredJob extends Job {
 }
 
 interface On {
-  readonly db?: { executeSql: Client['query'] };
+  readonly db: { executeSql: Session['query'] };
 }
 
 interface Boss {
   start(): Promise<unknown>;
   createQueue(name: string, options: object): Promise<void>;
+  getQueue(name: string): Promise<unknown>;
   insert(name: string, jobs: object[], options: On): Promise<unknown>;
-  fetch(name: string, options: On & { batchSize: number; ignoreGroups: string[] }): Promise<Job[]>;
-  touch(name: string, jobs: readonly Job[], options?: On): Promise<{ settled?: string[] }>;
-  fail(name: string, job: Job, output: unknown, options: On): Promise<unknown>;
-  deleteJob(name: string, jobs: string | readonly Job[], options: On): Promise<unknown>;
+  fetch(name: string, options: On & { batchSize: number }): Promise<Job[]>;
+  deleteJob(name: string, ids: readonly string[], options: On): Promise<unknown>;
   findJobs(name: string, options: On & { id: string }): Promise<StoredJob[]>;
 }
 
-/** A row that needs a job. The job's id is the row's ticket. */
+/** A pending row that needs a job. The job's id is the row's ticket. */
 export interface NewJob extends Pick<Row, 'id' | 'provider' | 'scope' | 'ticket'> {
   readonly delayMs?: number;
-  /** It has waited for a key, so it goes ahead of the rest. */
-  readonly isUrgent?: boolean;
-}
-
-function needsNewerBoss(cause?: unknown): TypeError {
-  const error = badOption(
-    'boss',
-    'must be a PgBoss from pg-boss 12.40 or later. Run "npm install pg-boss@12"',
-  );
-  return cause === undefined ? error : Object.assign(error, { cause });
 }
 
 export function checkBoss(boss: PgBossLike | undefined): asserts boss is PgBossLike {
-  if (!METHODS.every((name) => typeof boss?.[name] === 'function')) throw needsNewerBoss();
+  if (METHODS.every((name) => typeof boss?.[name] === 'function')) return;
+  throw badOption('boss', 'must be a PgBoss from pg-boss 12.40 or later. Run "npm install pg-boss@12"');
 }
 
-const on = (client: Client): On => ({ db: { executeSql: (text, values) => client.query(text, values) } });
+const on = (session: Session): On => ({ db: { executeSql: session.query } });
 
-/** pg-boss's name for a scope. */
-export function groupOf(scope: string | null): string {
-  return scope === null ? '-' : sha256([scope], 'base64url').slice(0, 22);
-}
-
-/** An inbox's jobs in pg-boss, in one queue for each provider. Every change joins the caller's transaction. */
+/**
+ * An inbox's jobs in pg-boss, in one queue for each provider. A job says when an event is due, and goes to one
+ * worker, which deletes it as it claims the event. Every change joins the caller's transaction.
+ */
 export class Jobs {
   readonly #boss: Boss;
-  readonly #table: string;
+  readonly #schema: Schema;
   readonly #heartbeatSeconds: number;
   readonly #queues = new Map<string, Promise<void>>();
 
-  constructor(boss: PgBossLike, table: string, leaseMs: number) {
+  constructor(boss: PgBossLike, schema: Schema, leaseMs: number) {
     this.#boss = boss as unknown as Boss;
-    this.#table = table;
+    this.#schema = schema;
     this.#heartbeatSeconds = Math.max(MIN_HEARTBEAT_SECONDS, Math.ceil(leaseMs / 1000));
   }
 
-  /** Must come first for each provider, outside any transaction. */
-  prepare(provider: string): Promise<void> {
+  /** Runs a transaction once these providers' queues exist, and again if someone had deleted one. */
+  async withQueues<Result>(
+    providers: readonly string[],
+    transaction: () => Promise<Result>,
+  ): Promise<Result> {
+    const prepared = providers.map((provider) => this.#prepare(provider));
+    await Promise.all(prepared);
+    try {
+      return await transaction();
+    } catch (error) {
+      // PostgreSQL checks at the commit that a job has a queue.
+      if ((error as { code?: string }).code === FOREIGN_KEY_VIOLATION) this.#queues.clear();
+      if (providers.every((provider, index) => this.#queues.get(provider) === prepared[index])) throw error;
+      await Promise.all(providers.map((provider) => this.#prepare(provider)));
+      return transaction();
+    }
+  }
+
+  async schedule(session: Session, rows: readonly NewJob[]): Promise<void> {
+    for (const provider of new Set(rows.map((row) => row.provider))) {
+      const jobs = rows
+        .filter((row) => row.provider === provider)
+        .map(({ id, ticket, scope, delayMs }) => ({
+          id: ticket,
+          data: { id: String(id) },
+          startAfter: delayMs ? delayMs / 1000 : undefined,
+          // A worker of format 1 finds its scope by the first, and keeps its lease by the second.
+          group: { id: scope === null ? '-' : sha256([scope], 'base64url').slice(0, 22) },
+          heartbeatSeconds: this.#heartbeatSeconds,
+        }));
+      await this.#use(provider, (queue) => this.#boss.insert(queue, jobs, on(session)));
+    }
+  }
+
+  /** Fetches due jobs and deletes them, since from here the event's row is the record. */
+  async take(session: Session, provider: string, limit: number): Promise<Job[]> {
+    const jobs = await this.#use(provider, (queue) =>
+      this.#boss.fetch(queue, { batchSize: limit, ...on(session) }),
+    );
+    await this.delete(
+      session,
+      provider,
+      jobs.map(({ id }) => id),
+    );
+    return jobs;
+  }
+
+  async delete(session: Session, provider: string, ids: readonly string[]): Promise<void> {
+    if (ids.length > 0) await this.#use(provider, (queue) => this.#boss.deleteJob(queue, ids, on(session)));
+  }
+
+  /** Whether a worker of format 1 runs this event. It keeps the job, and its lease is that job's heartbeat. */
+  async hasHeartbeat(session: Session, { provider, ticket }: NewJob, since: number): Promise<boolean> {
+    for (const spelling of this.#schema.names.spellings) {
+      const queue = `${spelling}/${provider}`;
+      if (!(await this.#boss.getQueue(queue))) continue;
+      const [job] = await this.#boss.findJobs(queue, { id: String(ticket), ...on(session) });
+      if (job?.state === 'active' && Number(new Date(job.heartbeatOn ?? 0)) >= since) return true;
+    }
+    return false;
+  }
+
+  #queue(provider: string): string {
+    return `${this.#schema.names.spellings[0]}/${provider}`;
+  }
+
+  #prepare(provider: string): Promise<void> {
     let ready = this.#queues.get(provider);
     if (ready === undefined) {
-      ready = this.#createQueue(this.#queue(provider));
+      ready = this.#boss.start().then(() => this.#boss.createQueue(this.#queue(provider), QUEUE_OPTIONS));
       this.#queues.set(provider, ready);
       ready.catch(() => this.#queues.delete(provider));
     }
     return ready;
   }
 
-  /** Has `prepare` make the queues again, since someone may have deleted one. */
-  forgetQueues(): void {
-    this.#queues.clear();
-  }
-
-  async schedule(client: Client, newJobs: readonly NewJob[]): Promise<void> {
-    for (const [provider, rows] of byProvider(newJobs)) {
-      const jobs = rows.map(({ id, ticket, scope, delayMs, isUrgent }) => ({
-        id: ticket,
-        data: { id: String(id) },
-        group: { id: groupOf(scope) },
-        heartbeatSeconds: this.#heartbeatSeconds,
-        startAfter: delayMs ? delayMs / 1000 : undefined,
-        priority: isUrgent ? 1 : undefined,
-      }));
-      await this.#boss.insert(this.#queue(provider), jobs, on(client));
+  // pg-boss documents no error for a queue that is gone, so any error but a connection's or a lock's may be that.
+  async #use<Result>(provider: string, call: (queue: string) => Promise<Result>): Promise<Result> {
+    try {
+      return await call(this.#queue(provider));
+    } catch (error) {
+      if (!/^(08|25|40|5[3-8])/.test(String((error as { code?: string }).code)))
+        this.#queues.delete(provider);
+      throw error;
     }
   }
-
-  fetch(client: Client, { provider }: Source, limit: number, skipGroups: Iterable<string>): Promise<Job[]> {
-    return this.#boss.fetch(this.#queue(provider), {
-      batchSize: limit,
-      ignoreGroups: [...skipGroups],
-      ...on(client),
-    });
-  }
-
-  /** Gives the ids of the jobs that are still ours. */
-  async touch(client: Client, provider: string, jobs: readonly Job[]): Promise<string[]> {
-    return (await this.#boss.touch(this.#queue(provider), jobs, on(client))).settled ?? [];
-  }
-
-  /** Deleted, not completed, because the event's row is the record. One that has been fetched again stays. */
-  async finish(
-    client: Client,
-    held: readonly { readonly provider: string; readonly job: Job }[],
-  ): Promise<void> {
-    for (const [provider, entries] of byProvider(held)) {
-      await this.#boss.deleteJob(
-        this.#queue(provider),
-        entries.map(({ job }) => job),
-        on(client),
-      );
-    }
-  }
-
-  /**
-   * Has pg-boss retry the row's job if its heartbeat stopped before `quietSince`, and replaces a job that has
-   * expired or been deleted. Resolves to whether anything was wrong.
-   */
-  async revive(client: Client, row: NewJob, quietSince: Date): Promise<boolean> {
-    const queue = this.#queue(row.provider);
-    const [job] = await this.#boss.findJobs(queue, { id: String(row.ticket), ...on(client) });
-    if (job?.state === 'created' || job?.state === 'retry') return false;
-    if (job?.state === 'active') {
-      if (new Date(job.heartbeatOn ?? 0) >= quietSince) return false;
-      await this.#boss.fail(queue, job, { message: 'job heartbeat timeout' }, on(client));
-      return true;
-    }
-    // By id, since pg-boss takes a job object to mean an active one.
-    if (job) await this.#boss.deleteJob(queue, job.id, on(client));
-    await this.schedule(client, [{ ...row, isUrgent: true }]);
-    return true;
-  }
-
-  #queue(provider: string): string {
-    return `${this.#table}/${provider}`;
-  }
-
-  async #createQueue(queue: string): Promise<void> {
-    await this.#boss.start();
-    await this.#boss.createQueue(queue, QUEUE_OPTIONS);
-    // Earlier releases cannot tell two fetches of one job apart, and would let a stale worker keep it.
-    const probe = this.#boss.touch(queue, [{ id: randomUUID(), retryCount: 0, data: { id: '' } }]);
-    const { settled } = await probe.catch((error) => {
-      throw error?.code === INVALID_TEXT ? needsNewerBoss(error) : error;
-    });
-    if (!Array.isArray(settled)) throw needsNewerBoss();
-  }
-}
-
-function byProvider<Item extends { readonly provider: string }>(items: readonly Item[]): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(item.provider);
-    if (group) group.push(item);
-    else groups.set(item.provider, [item]);
-  }
-  return groups;
 }

@@ -1,32 +1,31 @@
-import { noop, type Settlement, type Transaction } from '@sealhook/core/inbox';
-import { enter } from '../connections/budget.js';
-import {
-  borrow,
-  type Client,
-  type Connection,
-  type InboxPool,
-  LIMIT_IDLING,
-} from '../connections/connections.js';
+import { AsyncResource } from 'node:async_hooks';
+import { type AttemptTransaction, type Completed, type Completion, noop } from '@sealhook/core/inbox';
+import { budgetOf } from '../connections/budget.js';
+import { borrow, type Connection, type InboxPool, isReadOnly } from '../connections/pool.js';
+import { type Session, sessionOn } from '../connections/session.js';
+import { type GuardedQuery, guardTransaction } from './guard.js';
 
 export interface Tx {
-  query(...input: Parameters<Client['query']>): Promise<unknown>;
+  query(...input: unknown[]): unknown;
 }
 
-/** It starts at the first query, so a handler that makes none takes no connection. */
+/** The transaction behind `tx`. It starts at the first query, so a handler that makes none takes no connection. */
 export function handlerTransaction(
   pool: InboxPool,
-  settle: (client: Client, settlement: Settlement) => Promise<boolean>,
-): Transaction<Tx> {
+  complete: (session: Session, completion: Completion) => Promise<Completed>,
+): AttemptTransaction<Tx> {
+  let guarded: GuardedQuery | undefined;
   let opening: Promise<Connection> | undefined;
   let isOver = false;
   let hasEnded = false;
+  let cannotWrite = false;
   let queries = 0;
 
   async function open(): Promise<Connection> {
-    const leave = await enter(pool);
+    const leave = await budgetOf(pool).admitHandler();
     let connection: Connection | undefined;
     const release = (isBroken: boolean): void => {
-      connection?.release(isBroken);
+      connection?.release(isBroken || cannotWrite);
       leave();
     };
     try {
@@ -39,7 +38,12 @@ export function handlerTransaction(
     }
   }
 
-  async function query(...input: Parameters<Client['query']>): Promise<unknown> {
+  function noteFailure(error: unknown): never {
+    cannotWrite ||= isReadOnly(error);
+    throw error;
+  }
+
+  async function send(query: unknown, ...rest: unknown[]): Promise<unknown> {
     // By now the connection may be in somebody else's transaction.
     if (isOver) throw attemptIsOver();
     opening ??= open();
@@ -47,7 +51,9 @@ export function handlerTransaction(
     if (hasEnded) throw attemptIsOver();
     queries++;
     try {
-      return await client.query(...input);
+      return await client.query(query as object, ...rest);
+    } catch (error) {
+      return noteFailure(error);
     } finally {
       queries--;
     }
@@ -63,18 +69,32 @@ export function handlerTransaction(
     release(false);
   }
 
+  async function commit(connection: Connection, completion: Completion): Promise<Completed> {
+    const completed = await complete(sessionOn(connection.client), completion).catch(noteFailure);
+    hasEnded = true;
+    const isLost = completed.status === 'lost';
+    await end(connection, isLost ? 'ROLLBACK' : 'COMMIT');
+    return isLost ? { status: 'lost' } : completed;
+  }
+
   return {
-    tx: { query },
-    commit(settlement) {
+    tx: {
+      query(...input) {
+        guarded ??= guardTransaction(send);
+        // pg would call a callback in the async context of whoever opened the connection.
+        return guarded(
+          ...input.map((one) => (typeof one === 'function' ? AsyncResource.bind(one as () => void) : one)),
+        );
+      },
+    },
+    commit(completion) {
       isOver = true;
-      return opening?.then(async (connection) => {
-        // From here it locks the job, and the recovery of every crashed event would wait for that lock.
-        await connection.client.query(LIMIT_IDLING);
-        const isHeld = await settle(connection.client, settlement);
-        hasEnded = true;
-        await end(connection, isHeld ? 'COMMIT' : 'ROLLBACK');
-        return isHeld;
-      });
+      if (guarded?.isNested()) {
+        return Promise.reject(
+          new Error('sealhook: the handler returned while a transaction that it began on "tx" was open'),
+        );
+      }
+      return opening?.then((connection) => commit(connection, completion));
     },
     rollBack() {
       if (hasEnded) return;

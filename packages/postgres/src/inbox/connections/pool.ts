@@ -1,22 +1,9 @@
 import { noop, withTimeout } from '@sealhook/core/inbox';
 
 const DEFAULT_POOL_SIZE = 10;
-/** None of the inbox's own transactions should take this long. After it, the connection is given up for dead. */
-const STALLED_MS = 20_000;
-const DEADLOCK = '40P01';
-const MOST_TRIES = 3;
-
-/** A frozen process must not keep its locks. */
-export const LIMIT_IDLING: string = `SET LOCAL idle_in_transaction_session_timeout = ${STALLED_MS}`;
-
-// Whatever the database's defaults are, a commit must be on disk.
-// A backlog grows faster than its statistics, and the planner would then sort all of it to find the first few rows.
-// The few sorts that remain look so costly to it that it would compile them.
-const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
-  ${LIMIT_IDLING};
-  SET LOCAL enable_sort = off;
-  SET LOCAL jit = off;
-  SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`;
+/** Nothing that the inbox does on a connection should take this long. After it, the connection is given up for dead. */
+export const STALLED_MS = 20_000;
+const READ_ONLY_TRANSACTION = '25006';
 
 /** What the inbox uses of a `pg` Pool. */
 export interface InboxPool {
@@ -28,11 +15,15 @@ export interface InboxPool {
   readonly options?: { readonly max?: number | undefined };
 }
 
+export interface Result<Row> {
+  readonly rows: Row[];
+  readonly rowCount: number | null;
+}
+
 export interface Client {
-  query<Row = unknown>(
-    text: string,
-    values?: readonly unknown[],
-  ): Promise<{ rows: Row[]; rowCount: number | null }>;
+  query<Row = unknown>(query: string | object, ...rest: unknown[]): Promise<Result<Row>>;
+  /** The process that the other end named when the connection opened. */
+  readonly processID?: number | null;
   on(event: 'notification', listener: (message: { channel: string; payload?: string }) => void): unknown;
   on(event: 'error', listener: () => void): unknown;
   off(event: 'error', listener: () => void): unknown;
@@ -78,32 +69,6 @@ function toConnection(client: PoolClient): Connection {
   };
 }
 
-/** Runs short work in a transaction, and again if PostgreSQL chose it to end a deadlock. */
-export async function inTransaction<Result>(
-  lend: () => Promise<Connection>,
-  work: (client: Client) => Promise<Result>,
-): Promise<Result> {
-  for (let tries = 1; ; tries++) {
-    const { client, release } = await inTime(lend());
-    const watchdog = setTimeout(() => release(true), STALLED_MS);
-    try {
-      await client.query(BEGIN);
-      const result = await work(client);
-      await client.query('COMMIT');
-      release(false);
-      return result;
-    } catch (error) {
-      await client.query('ROLLBACK').then(
-        () => release(false),
-        () => release(true),
-      );
-      if ((error as { code?: string }).code !== DEADLOCK || tries === MOST_TRIES) throw error;
-    } finally {
-      clearTimeout(watchdog);
-    }
-  }
-}
-
 /** By default a pool waits for a connection for ever. */
 export async function inTime(lending: Promise<Connection>): Promise<Connection> {
   try {
@@ -112,4 +77,9 @@ export async function inTime(lending: Promise<Connection>): Promise<Connection> 
     lending.then((late) => late.release(false), noop);
     throw error;
   }
+}
+
+/** After a failover, a session that was open can stay read-only for good, while new ones can write. */
+export function isReadOnly(error: unknown): boolean {
+  return (error as { code?: string } | undefined)?.code === READ_ONLY_TRANSACTION;
 }

@@ -1,0 +1,83 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Driver } from '../storage/driver.js';
+import { RECORD_COLUMNS, type Row } from '../storage/rows.js';
+import { allOf, type Condition, checked, type Selection } from './filters.js';
+
+// SQLite reads on the event loop and holds writers up meanwhile, so no statement reads more than this many rows.
+export const STEP_ROWS = 2000;
+
+const ADDED_COLUMNS = `subject, is_superseded, is_erased,
+  CASE WHEN EXISTS (
+    SELECT 1 FROM {redeliveries} AS asked WHERE asked.event_group = event.event_group AND asked.event_id = event.event_id
+  ) THEN 1 ELSE is_recovered END AS is_recovered`;
+
+/** A place in the order of events, which is newest first. */
+export type Position = Pick<Row, 'received_at' | 'id'>;
+
+export interface Found {
+  readonly rows: Row[];
+  /** Where to go on from. Undefined at the end. */
+  readonly next: Position | undefined;
+}
+
+/** The columns of a record, from a row called `event`. */
+export async function recordColumns(driver: Driver): Promise<string> {
+  return (await driver.isUpgraded()) ? `${RECORD_COLUMNS}, ${ADDED_COLUMNS}` : RECORD_COLUMNS;
+}
+
+const placed = (comparison: string, position: Position | undefined): Condition[] =>
+  position
+    ? [[`(received_at, id) ${comparison} (?, ?)`, Number(position.received_at), Number(position.id)]]
+    : [];
+
+/** Reads rows in order from an index, starting after `after`. */
+export function readRange<Result = Row>(
+  driver: Driver,
+  columns: string,
+  { index, range, checks }: Selection,
+  after: Position | undefined,
+  limit: string | number,
+): Promise<Result[]> {
+  const [where, ...values] = allOf([...range, ...placed('<', after), ...checked(checks)]);
+  // The index of ids gives no order, and the planner must not read the whole table by one that does.
+  const time = index === 'event_id' ? 'received_at + 0' : 'received_at';
+  return driver.read<Result>(
+    `SELECT ${columns} FROM {events} AS event {by ${index}} WHERE ${where}
+      ORDER BY ${time} DESC, id DESC LIMIT ${limit}`,
+    values,
+  );
+}
+
+/** Finds up to `limit` rows, however rare they are, in steps that each read a bounded number. */
+export async function scan(
+  driver: Driver,
+  selection: Selection,
+  start: Position | undefined,
+  limit: number,
+): Promise<Found> {
+  const columns = await recordColumns(driver);
+  const rows: Row[] = [];
+  let after = start;
+  for (;;) {
+    const [last] =
+      selection.checks.length === 0
+        ? []
+        : await readRange(
+            driver,
+            'received_at, id',
+            { ...selection, checks: [] },
+            after,
+            `1 OFFSET ${STEP_ROWS}`,
+          );
+    const step = { ...selection, range: [...selection.range, ...placed('>=', last)] };
+    rows.push(...(await readRange(driver, columns, step, after, limit + 1 - rows.length)));
+    if (rows.length > limit) return { rows: rows.slice(0, limit), next: rows[limit - 1] };
+    if (last === undefined) return { rows, next: undefined };
+    after = last;
+    await nextTurn();
+  }
+}
+
+export function newestFirst(one: Position, other: Position): number {
+  return Number(other.received_at) - Number(one.received_at) || Number(other.id) - Number(one.id);
+}

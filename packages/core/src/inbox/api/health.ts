@@ -1,0 +1,42 @@
+export interface HealthOptions {
+  /** Seconds for which an event may be due before the inbox counts as stalled. Default: 300. */
+  readonly maxWait?: number | undefined;
+  /** By provider, the seconds without a new event after which it counts as silent. */
+  readonly maxSilence?: Readonly<Record<string, number>> | undefined;
+}
+
+export interface HealthProblem {
+  readonly code:
+    | 'stalled'
+    | 'dead'
+    | 'unavailable'
+    | 'recovery_failing'
+    | 'endpoint_disabled'
+    | 'silent'
+    | 'refusing';
+  /** Undefined for a problem of the whole inbox. */
+  readonly provider: string | undefined;
+  readonly severity: 'error' | 'warning';
+  /** What is wrong, and what to do about it. */
+  readonly message: string;
+}
+
+export interface ProviderHealth {
+  readonly provider: string;
+  readonly pending: number;
+  readonly running: number;
+  readonly dead: number;
+  readonly unhandled: number;
+  /** Since when the event that has waited longest could have run. Undefined if none is due. */
+  readonly oldestDueAt: Date | undefined;
+  readonly lastReceivedAt: Date | undefined;
+  /** The refused requests of the last day, by error code. In a flood, the latest may not be counted yet. */
+  readonly refusals: Readonly<Record<string, number>>;
+}
+
+export interface InboxHealth {
+  /** False if a problem is an `error`. */
+  readonly ok: boolean;
+  readonly problems: readonly HealthProblem[];
+  readonly providers: readonly ProviderHealth[];
+}

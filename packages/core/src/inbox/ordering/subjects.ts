@@ -1,0 +1,54 @@
+import type { WebhookEvent } from '../../contract/delivery.js';
+import type { Ordering } from '../../contract/route-inbox.js';
+import type { SubjectContext } from '../../contract/version.js';
+import { badOption, checkNotAsync } from '../../lib/check-options.js';
+import { sha256 } from '../../lib/digest.js';
+import { usableId } from '../../lib/usable-id.js';
+import type { Source } from '../storage/driver.js';
+import { storeSubject } from '../storage/rows.js';
+import { storeVersion } from './versions.js';
+
+/** What a `key` or `subject` function gave, as text. */
+export function nameFrom(option: string, given: unknown): string | undefined {
+  if (checkNotAsync(option, given) === undefined || given === null) return undefined;
+  const name = typeof given === 'string' || typeof given === 'number' ? String(given) : usableId(given);
+  if (name === undefined) throw badOption(option, 'must return a string, a number or nothing');
+  return name;
+}
+
+/** A subject in its stored form. One that is blank, or a number that JSON may have rounded, could be two objects'. */
+export function subjectFrom(given: unknown): string | null {
+  return nameFrom('subject', given) === undefined ? null : storeSubject(usableId(given));
+}
+
+// A provider's rules meet payloads that nobody foresaw. With no subject or version, the event still runs.
+
+export function declaredSubject(
+  { subject }: Ordering,
+  event: WebhookEvent,
+  context: SubjectContext,
+): string | null {
+  try {
+    return subjectFrom(subject?.(event, context));
+  } catch {
+    return null;
+  }
+}
+
+export function declaredVersion({ version }: Ordering, event: WebhookEvent): string | undefined {
+  try {
+    return storeVersion(version?.(event));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The lock that a `key` takes, in any provider's worker. */
+export function lockKeyOf(key: string): string {
+  return sha256([Buffer.from(key, 'utf16le')], 'base64url');
+}
+
+/** The lock that a subject takes, and the name of its version. */
+export function subjectKeyOf({ provider, scope }: Source, storedSubject: string): string {
+  return `s:${sha256([JSON.stringify([provider, scope, storedSubject])], 'base64url')}`;
+}

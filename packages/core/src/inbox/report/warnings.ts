@@ -1,0 +1,65 @@
+import { publish } from '../../contract/channels.js';
+import { quote } from '../../lib/values.js';
+import { describeError, warnSparingly } from '../../lib/warn.js';
+import type { InboxRecord } from '../api/records.js';
+import type { Row } from '../storage/rows.js';
+
+export function reportDead({ id, provider, type, attempts, error = '' }: InboxRecord): void {
+  publish('sealhook:dead', { provider, code: 'dead', duration: 0, id, type, attempts });
+  warnSparingly(
+    'SEALHOOK_INBOX_DEAD',
+    `Event ${id} from ${provider} is dead, and will not run unless it is replayed: ${quote(error, 300)}`,
+  );
+}
+
+/** For a worker's trouble with the database, which it outlasts. */
+export function reportTrouble(error: unknown): void {
+  warnSparingly(
+    'SEALHOOK_INBOX_UNAVAILABLE',
+    `A worker cannot use its inbox, and will keep trying: ${describeError(error)}`,
+  );
+}
+
+/** For a worker with no `onError`, whose failures would otherwise go unseen for days. */
+export function reportRetry({ id, provider, error = '' }: InboxRecord): void {
+  warnSparingly(
+    'SEALHOOK_INBOX_RETRY',
+    `Event ${id} from ${provider} failed, and will be tried again: ${quote(error, 300)}`,
+  );
+}
+
+export function reportLeaseLost({ id, provider }: Pick<Row, 'id' | 'provider'>): void {
+  warnSparingly(
+    'SEALHOOK_INBOX_LEASE_LOST',
+    `Event ${id} from ${provider} was handled, but its lease ran out before that was recorded, so it may run again. The database was away, or the event loop was blocked, for longer than "lease".`,
+  );
+}
+
+export function reportStuck({ id, provider }: Pick<Row, 'id' | 'provider'>, worker: object): void {
+  warnSparingly(
+    'SEALHOOK_HANDLER_STUCK',
+    `The handler of event ${id} from ${provider} has outlasted its "timeout". Other events with its key wait until it returns, so have it obey its signal.`,
+    worker,
+  );
+}
+
+export function reportInterrupted({ id, provider }: Pick<Row, 'id' | 'provider'>): void {
+  warnSparingly(
+    'SEALHOOK_HANDLER_INTERRUPTED',
+    `The handler of event ${id} from ${provider} was still running when its worker had to stop, so the event will run again. If that keeps happening, allow more time in "within" or "timeout".`,
+  );
+}
+
+export function reportFailedAfterDone({ id, provider }: Pick<Row, 'id' | 'provider'>, error: unknown): void {
+  warnSparingly(
+    'SEALHOOK_FAILED_AFTER_DONE',
+    `The handler of event ${id} from ${provider} failed after its markDone was committed. The event stays done, and what the handler had left to do will not be tried again: ${describeError(error)}`,
+  );
+}
+
+export function reportMarkNotCommitted({ id, provider }: Pick<Row, 'id' | 'provider'>): void {
+  warnSparingly(
+    'SEALHOOK_MARK_NOT_COMMITTED',
+    `The handler of event ${id} from ${provider} returned, so the event is done, but the transaction in which it called markDone was not committed. Let that transaction's error through, to have the event tried again.`,
+  );
+}

@@ -1,0 +1,36 @@
+import type { Completion } from './driver.js';
+import type { SqlValue } from './rows.js';
+
+type CompletedColumns = Record<
+  | 'state'
+  | 'attempts'
+  | 'error'
+  | 'history'
+  | 'due_at'
+  | 'finished_at'
+  | 'subject'
+  | 'is_superseded'
+  | 'postponed_at'
+  | 'unhandled_at',
+  SqlValue
+>;
+
+/** The columns of an event's row that a completion sets. */
+export function completedColumns(
+  { settlement, subject, isSuperseded, postponedAt }: Completion,
+  now: number,
+): CompletedColumns {
+  const { state, attempts, error, history, delayMs } = settlement;
+  return {
+    state,
+    attempts,
+    error,
+    history,
+    due_at: state === 'pending' ? now + delayMs : null,
+    finished_at: state === 'done' ? now : null,
+    subject,
+    is_superseded: isSuperseded ? 1 : null,
+    postponed_at: postponedAt ?? null,
+    unhandled_at: state === 'unhandled' ? now : null,
+  };
+}

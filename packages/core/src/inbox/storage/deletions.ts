@@ -1,0 +1,46 @@
+import type { Driver } from './driver.js';
+import { withoutErrors } from './history.js';
+import type { Integer, Row, SqlValue } from './rows.js';
+
+// Recovery takes an event that the inbox lacks for one that never came. So whatever deletes rows leaves word.
+
+const RAISE_PRUNED_THROUGH = `
+  INSERT INTO {marks} AS mark (name, value) VALUES ('pruned_through', ?)
+  ON CONFLICT (name) DO UPDATE SET value = excluded.value WHERE excluded.value > mark.value`;
+
+/** Call it before rows that were finished at or before this time are pruned. */
+export async function notePruning(driver: Driver, through: number): Promise<void> {
+  if (await driver.isUpgraded()) await driver.write(RAISE_PRUNED_THROUGH, [through]);
+}
+
+/** An event from after this time has not been pruned, by any instance and whatever its `retention`. */
+export async function prunedThrough(driver: Driver): Promise<number> {
+  const [mark] = await driver.read<{ value: Integer }>(
+    "SELECT value FROM {marks} WHERE name = 'pruned_through'",
+  );
+  return Number(mark?.value ?? 0);
+}
+
+/** Deletes rows before their time, and counts them. A sender's repeat can bring one back, but recovery cannot. */
+export async function removeRows(
+  driver: Driver,
+  where: string,
+  values: readonly SqlValue[] = [],
+): Promise<number> {
+  if (await driver.isUpgraded()) {
+    await driver.write(
+      `INSERT INTO {removed} (event_group, event_id, removed_at)
+        SELECT event_group, event_id, ${Date.now()} FROM {events} WHERE ${where} AND event_id IS NOT NULL`,
+      values,
+    );
+  }
+  return driver.write(`DELETE FROM {events} WHERE ${where}`, values);
+}
+
+/** An expression for `history` that leaves the errors' text out of these rows, and the values for it. */
+export function historiesWithoutErrors(rows: readonly Pick<Row, 'id' | 'history'>[]): [string, ...string[]] {
+  const failed = rows.filter(({ history }) => history.includes('"error"'));
+  if (failed.length === 0) return ['history'];
+  const cases = failed.map(({ id }) => `WHEN ${Number(id)} THEN ?`).join(' ');
+  return [`CASE id ${cases} ELSE history END`, ...failed.map(({ history }) => withoutErrors(history))];
+}

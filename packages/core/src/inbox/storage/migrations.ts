@@ -1,0 +1,65 @@
+/** One numbered change to what is stored. Once released it never changes; the next change gets the next number. */
+export interface Migration {
+  readonly number: number;
+  readonly sql: string;
+}
+
+/** Those that a database still lacks, in order. Each is applied in one transaction with the record of its number. */
+export function migrationsAfter(applied: number, migrations: readonly Migration[]): Migration[] {
+  return migrations.filter(({ number }) => number > applied);
+}
+
+/** The tables that migration 2 adds to both databases (docs/reference/stored-formats.md). */
+export const TABLES_OF_MIGRATION_2 = `
+CREATE TABLE {versions} (
+  subject_key text NOT NULL PRIMARY KEY,
+  version text NOT NULL,
+  set_by text,
+  set_at bigint NOT NULL
+);
+CREATE TABLE {holds} (
+  lock_key text NOT NULL,
+  ticket text NOT NULL,
+  event bigint NOT NULL,
+  ends_at bigint NOT NULL,
+  PRIMARY KEY (lock_key, ticket)
+);
+CREATE TABLE {removed} (
+  event_group text NOT NULL,
+  event_id text NOT NULL,
+  removed_at bigint NOT NULL
+);
+CREATE TABLE {redeliveries} (
+  event_group text NOT NULL,
+  event_id text NOT NULL,
+  asks integer NOT NULL,
+  asked_at bigint NOT NULL,
+  PRIMARY KEY (event_group, event_id)
+);
+CREATE TABLE {recoveries} (
+  source text NOT NULL PRIMARY KEY,
+  provider text NOT NULL,
+  holder text,
+  held_until bigint NOT NULL DEFAULT 0,
+  began_at bigint NOT NULL DEFAULT 0,
+  listed_at bigint NOT NULL DEFAULT 0,
+  due_at bigint NOT NULL DEFAULT 0,
+  not_before bigint NOT NULL DEFAULT 0,
+  floor_at bigint,
+  progress text NOT NULL DEFAULT '{}',
+  error text,
+  is_disabled integer NOT NULL DEFAULT 0,
+  reported_until bigint NOT NULL DEFAULT 0
+);
+CREATE TABLE {refusals} (
+  provider text NOT NULL,
+  code text NOT NULL,
+  hour_of_day integer NOT NULL,
+  requests bigint NOT NULL,
+  last_at bigint NOT NULL,
+  PRIMARY KEY (provider, code, hour_of_day)
+);
+CREATE TABLE {marks} (
+  name text NOT NULL PRIMARY KEY,
+  value bigint NOT NULL
+);`;

@@ -1,0 +1,105 @@
+import type { WebhookEvent } from '../../contract/delivery.js';
+import type { Handler } from '../../contract/handlers.js';
+import type { PayloadReaders } from '../../contract/route-inbox.js';
+import type { SubjectContext } from '../../contract/version.js';
+import type { LatestContext, WorkContext } from '../api/work.js';
+import {
+  declaredSubject,
+  declaredVersion,
+  lockKeyOf,
+  nameFrom,
+  subjectFrom,
+  subjectKeyOf,
+} from '../ordering/subjects.js';
+import { storeVersion } from '../ordering/versions.js';
+import type { VersionRow } from '../storage/driver.js';
+import { type Envelope, payloadToHandle, payloadToShow } from '../storage/payloads.js';
+import type { Row } from '../storage/rows.js';
+import { readText } from '../storage/text.js';
+import type { WorkSettings } from './work-settings.js';
+
+export interface EventHandlers {
+  readonly latest: Handler<WebhookEvent, LatestContext> | undefined;
+  readonly on: Handler<WebhookEvent, WorkContext> | undefined;
+}
+
+/** A claimed event, with all that the application's functions say of it. */
+export interface Task extends EventHandlers {
+  readonly event: WebhookEvent;
+  readonly context: SubjectContext;
+  readonly subject: string | null;
+  /** The locks that it needs. */
+  readonly keys: readonly string[];
+  /** These two are set only for an event that `latest` takes. */
+  readonly subjectKey: string | undefined;
+  readonly version: VersionRow | undefined;
+}
+
+/** Undefined if the worker has no handler for the event. */
+export function handlersFor(
+  { scheme, on, latest }: WorkSettings,
+  type: string | undefined,
+  envelope: Envelope | undefined,
+): EventHandlers | undefined {
+  // An event that an earlier release stored has no aliases noted.
+  const aliases =
+    envelope &&
+    scheme.declaration.events?.aliases &&
+    (envelope.aliases ?? scheme.aliasesOf({ type, payload: payloadToShow(envelope) }));
+  const handlers = { latest: latest?.(type, aliases), on: on?.(type, aliases) };
+  return handlers.latest || handlers.on ? handlers : undefined;
+}
+
+export async function readTask(
+  settings: WorkSettings,
+  readers: PayloadReaders,
+  row: Row,
+  envelope: Envelope,
+  { latest, on }: EventHandlers,
+): Promise<Task> {
+  const payload = await payloadToHandle(envelope, readers);
+  const event = { id: readText(row.event_id), type: readText(row.type), payload };
+  const context = { scope: readText(row.scope), unsigned: unsignedOf(settings, envelope) };
+
+  const key = nameFrom('key', settings.key?.(event, context));
+  const subject = subjectOf(settings, row, event, context, latest !== undefined);
+  const subjectKey = latest && subject !== null ? subjectKeyOf(row, subject) : undefined;
+  const stored = subjectKey && versionOf(settings, envelope, event);
+  const version =
+    subjectKey && stored ? { subject_key: subjectKey, version: stored, set_by: String(row.id) } : undefined;
+  const keys = [key === undefined ? undefined : lockKeyOf(key), subjectKey].filter(
+    (one) => one !== undefined,
+  );
+  return { latest, on, event, context, subject, keys, subjectKey, version };
+}
+
+/** With every name that the provider declares, as in `delivery.unsigned`. */
+function unsignedOf({ scheme }: WorkSettings, { unsigned }: Envelope): SubjectContext['unsigned'] {
+  return Object.fromEntries(scheme.unsigned.map(([name]) => [name, unsigned?.[name]]));
+}
+
+function subjectOf(
+  { subject, scheme }: WorkSettings,
+  row: Row,
+  event: WebhookEvent,
+  context: SubjectContext,
+  isNeeded: boolean,
+): string | null {
+  if (subject === undefined) return row.subject ?? declaredSubject(scheme.declaration, event, context);
+  try {
+    return subjectFrom(subject(event, context));
+  } catch (error) {
+    // Outside `latest` it is only a label, and the function may not have been written for this type.
+    if (isNeeded) throw error;
+    return null;
+  }
+}
+
+function versionOf(
+  { version, scheme }: WorkSettings,
+  envelope: Envelope,
+  event: WebhookEvent,
+): string | undefined {
+  if (version) return storeVersion(version(event));
+  return envelope.version ?? declaredVersion(scheme.declaration, event);
+}

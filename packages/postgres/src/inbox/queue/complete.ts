@@ -1,0 +1,73 @@
+import { randomUUID } from 'node:crypto';
+import { type Completed, type Completion, completedColumns, type Row } from '@sealhook/core/inbox';
+import { closeMarked } from '../sql/close-marked.js';
+import { completeEvents } from '../sql/complete-events.js';
+import { dropHolds } from '../sql/drop-holds.js';
+import { setVersions } from '../sql/set-versions.js';
+import type { Jobs } from './jobs.js';
+import { guard, hold, keysOf, passOn } from './keys.js';
+import { idsAndTickets, type Statements } from './statements.js';
+
+type Ticketed = Pick<Row, 'ticket'>;
+
+/** Records how attempts ended, raises their subjects' versions, schedules their retries and passes their keys on. */
+export async function complete(
+  sql: Statements,
+  jobs: Jobs,
+  completions: readonly Completion[],
+): Promise<Completed[]> {
+  const now = Date.now();
+  await guard(sql, keysOf(completions));
+  const changes = completions.map((completion) => ({
+    ...completedColumns(completion, now),
+    id: completion.claim.row.id,
+    ticket: completion.claim.row.ticket,
+    job: completion.settlement.state === 'pending' ? randomUUID() : null,
+  }));
+  const ids = changes.map(({ id }) => id);
+  const recorded = ticketsOf(await sql.run<Ticketed>(completeEvents, ids, JSON.stringify(changes)));
+  const isRecorded = ({ claim }: Completion): boolean => recorded.has(claim.row.ticket);
+
+  const unrecorded = completions.filter((one) => one.mayBeDone && !isRecorded(one)).map(({ claim }) => claim);
+  const canMark = unrecorded.length > 0 && sql.schema.level.isUpgraded;
+  const marked = ticketsOf(canMark ? await sql.run<Ticketed>(closeMarked, ...idsAndTickets(unrecorded)) : []);
+
+  const versions = completions.filter(isRecorded).flatMap(({ newest }) => newest ?? []);
+  if (versions.length > 0) await sql.run(setVersions, JSON.stringify(versions), now);
+
+  const retries = completions.flatMap(({ claim: { row }, settlement: { delayMs } }, index) => {
+    const ticket = changes[index]?.job;
+    return ticket && recorded.has(row.ticket) ? [{ ...row, ticket, delayMs }] : [];
+  });
+  await jobs.schedule(sql.session, retries);
+
+  await updateHolds(sql, completions);
+  return (await passOn(sql, completions)).map((passed, index) => {
+    const { ticket = null } = changes[index] ?? {};
+    return {
+      status: recorded.has(ticket) ? 'recorded' : marked.has(ticket) ? 'markedDone' : 'lost',
+      ...passed,
+    };
+  });
+}
+
+async function updateHolds(sql: Statements, completions: readonly Completion[]): Promise<void> {
+  if (!sql.schema.level.isUpgraded) return;
+  const over = completions.filter(
+    ({ keys, keepsKeys, mayBeDone }) => !keepsKeys && keys.length > (mayBeDone ? 0 : 1),
+  );
+  if (over.length > 0)
+    await sql.run(
+      dropHolds,
+      keysOf(over),
+      over.map(({ claim }) => claim.row.ticket),
+    );
+  await hold(
+    sql,
+    completions.filter(({ keepsKeys }) => keepsKeys),
+  );
+}
+
+function ticketsOf(rows: readonly Ticketed[]): Set<string | null> {
+  return new Set(rows.map(({ ticket }) => ticket));
+}

@@ -1,0 +1,28 @@
+import type { Session } from '../connections/session.js';
+import type { Schema } from '../schema/schema.js';
+import type { Level } from '../sql/fragments.js';
+
+/** One transaction's way to run the statements of `sql/` on this inbox's tables. */
+export interface Statements {
+  readonly session: Session;
+  readonly schema: Schema;
+  readonly leaseMs: number;
+  run<Row = unknown>(statement: (level: Level) => string, ...values: unknown[]): Promise<Row[]>;
+}
+
+export function statementsOn(session: Session, schema: Schema, leaseMs: number): Statements {
+  return {
+    session,
+    schema,
+    leaseMs,
+    run: async <Row>(statement: (level: Level) => string, ...values: unknown[]) =>
+      (await session.query<Row>(schema.translate(statement(schema.level)), values)).rows,
+  };
+}
+
+/** The ids and the tickets of some claims, as two arrays. */
+export function idsAndTickets(
+  items: readonly { readonly row: { id: unknown; ticket: unknown } }[],
+): unknown[][] {
+  return [items.map(({ row }) => row.id), items.map(({ row }) => row.ticket)];
+}
