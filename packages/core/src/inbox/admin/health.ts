@@ -14,11 +14,11 @@ interface Limits {
 
 /** It never rejects. A monitor that is given wrong options is told so, as it is of any other trouble. */
 export async function checkHealth(
-  options: HealthOptions = {},
+  options: HealthOptions | undefined,
   read: (expected: readonly string[]) => Promise<Vitals[]>,
 ): Promise<InboxHealth> {
   try {
-    const limits = limitsOf(options);
+    const limits = limitsOf(options ?? {});
     const vitals = await read([...limits.maxSilence.keys()]);
     const problems = vitals.flatMap((ofProvider) => problemsOf(ofProvider, limits));
     const errors = problems.filter(({ severity }) => severity === 'error');
