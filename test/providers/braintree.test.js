@@ -72,6 +72,7 @@ test.each([
   ['has lost its last line end', { bt_payload: sample.bt_payload.trimEnd() }, 'accepted'],
   ['has another line end', { bt_payload: `${sample.bt_payload}\n` }, 'signature_mismatch'],
   ['names another public key', { bt_signature: sample.bt_signature.replace('our', 'their') }, 'unknown_key'],
+  ['names a key with a line end', { bt_signature: `\n${sample.bt_signature}` }, 'signature_mismatch'],
   ['has half a digest', { bt_signature: sample.bt_signature.slice(0, -20) }, 'signature_mismatch'],
   ['has no signature', { bt_signature: '' }, 'signature_mismatch'],
   [

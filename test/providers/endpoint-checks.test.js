@@ -199,6 +199,10 @@ describe('mandrill', () => {
 
   test.each([
     ['an event under the well-known key', signed({ key: 'test-webhook' })],
+    [
+      "an event under the empty batch's signature",
+      { ...signed({ key: 'test-webhook', body: [] }), body: signed().body },
+    ],
     ['a second field', signed({ key: 'test-webhook', body: 'mandrill_events=%5B%5D&more=1' })],
     ['an empty batch under any other key', signed({ key: otherKey, body: [] })],
   ])('refuses %s', async (_what, request) => {
@@ -235,7 +239,7 @@ describe("a provider of one's own", () => {
     methods: ['POST', 'GET', 'HEAD'],
     verify({ form, signedBy }) {
       const content = form().get('event') ?? '';
-      return { proof: 'fields', key: signedBy(content, form().get('mac')), content };
+      return { proof: 'fields', key: signedBy(Buffer.from(content), form().get('mac')), content };
     },
     sign: ({ body, signature }) => ({
       body: `${new URLSearchParams({ event: body, mac: signature(body) })}`,
@@ -292,7 +296,14 @@ describe("a provider of one's own", () => {
 
   test('with a pattern that fits anything, signs nothing that it would verify', async () => {
     const loose = route({ challenge: /.*/s }, { parse: (text) => ({ text }) });
-    for (const challenge of ['{"paid":true}', '{"paid":"é"}', '{\n}', 'a'.repeat(256), 'a'.repeat(257)]) {
+    for (const challenge of [
+      '{"paid":true}',
+      '{"paid":"é"}',
+      '{\n}',
+      'é'.repeat(200),
+      'a'.repeat(256),
+      'a'.repeat(257),
+    ]) {
       const isSigned = (await answerOf(loose, get({ challenge }))).status === 200;
       expect(await codeOf(loose.verify(post(challenge)))).toBe(isSigned ? 'signature_mismatch' : 'verified');
     }

@@ -40,7 +40,9 @@ export const braintree: VerifyingProvider<BraintreeEvent> = builtInProvider<Brai
     const fields = form();
     const [bt_signature, bt_payload] = [fields.get('bt_signature'), fields.get('bt_payload')];
     if (!bt_signature || !bt_payload || /[^A-Za-z0-9+/=\n]/.test(bt_payload)) return undefined;
-    const pairs = bt_signature.split('&', MAX_PAIRS).map((pair) => pair.split('|', 2));
+    const pairs = bt_signature
+      .split('&', MAX_PAIRS)
+      .map((pair) => /^([!-{]{1,256})\|(.*)/.exec(pair)?.slice(1) ?? []);
     // Some form decoders drop the payload's last line end.
     const signer = findSigner(signedBy, bt_payload, pairs) ?? findSigner(signedBy, `${bt_payload}\n`, pairs);
     if (signer === undefined) return undefined;
