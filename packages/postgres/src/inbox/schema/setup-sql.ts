@@ -42,7 +42,7 @@ export function upgradeSql(table: string, tries: number): string {
   );
   return `DO $upgrade$
 DECLARE
-  events pg_class := (SELECT found FROM pg_class AS found WHERE oid = '${quoted}'::regclass);
+  events pg_class := (SELECT relation FROM pg_class AS relation WHERE oid = '${quoted}'::regclass);
   own_path text := current_setting('search_path');
   own_timeout text := current_setting('lock_timeout');
   applied integer := 1;
