@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const adyenPlatform: Provider = builtInProvider({
   name: 'adyen-platform',
-  signature: { header: 'hmacsignature', encoding: 'base64' },
-  signed: '{body}',
+  ...signedBody('hmacsignature', { encoding: 'base64' }),
   keys: [{ encoding: 'hex' }],
   // data.id names the resource, not the event. Classic platforms have eventType.
   events: { type: ['type', 'eventType'] },

@@ -1,12 +1,11 @@
 import { valueAt } from '../lib/values.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
-import { dotted, undotted } from './shared/schemes.js';
+import { dotted, signedBody, undotted } from './shared/schemes.js';
 
 export const asana: Provider = builtInProvider({
   name: 'asana',
-  signature: { header: 'x-hook-signature' },
-  signed: '{body}',
+  ...signedBody('x-hook-signature'),
   events: {
     batch: 'events',
     type: (payload) => dotted(valueAt(payload, ['resource', 'resource_type']), payload.action),

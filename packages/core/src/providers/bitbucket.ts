@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const bitbucket: Provider = builtInProvider({
   name: 'bitbucket',
-  signature: { header: 'x-hub-signature', version: 'sha256' },
-  signed: '{body}',
+  ...signedBody('x-hub-signature', { version: 'sha256' }),
   // Data Center has the second id header, and repeats the type in the signed body.
   events: {
     id: { header: ['x-request-uuid', 'x-request-id'] },

@@ -2,6 +2,7 @@ import type { EventsByType } from '../contract/delivery.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
 import { subjectOf, textAt } from './shared/ordering.js';
+import { signedTimeAndBody } from './shared/schemes.js';
 
 type Change = 'created' | 'updated' | 'deleted';
 type Review = 'submitted' | 'approved' | 'rejected' | 'voided' | 'updated' | 'deleted';
@@ -31,9 +32,7 @@ export type BuildWorkProEvent = EventsByType<
 
 export const buildworkpro: Provider<BuildWorkProEvent> = builtInProvider({
   name: 'buildworkpro',
-  signature: { header: 'buildworkpro-signature', separator: ',', version: 'v1' },
-  timestamp: { field: 't' },
-  signed: '{timestamp}.{body}',
+  ...signedTimeAndBody('buildworkpro-signature'),
   events: { id: 'id', type: 'type' },
   // Ids are small numbers, which other tenants and other kinds of record use too.
   subject: ({ type, payload }) =>

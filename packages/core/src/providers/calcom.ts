@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const calcom: Provider = builtInProvider({
   name: 'calcom',
-  signature: { header: 'x-cal-signature-256' },
-  signed: '{body}',
+  ...signedBody('x-cal-signature-256'),
   // A custom template can give the body any shape.
   form: 'fields',
   events: { type: 'triggerEvent', anyShape: true },

@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const checkout: Provider = builtInProvider({
   name: 'checkout',
-  signature: { header: 'cko-signature' },
-  signed: '{body}',
+  ...signedBody('cko-signature'),
   events: { id: 'id', type: 'type' },
 });
 

@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const checkr: Provider = builtInProvider({
   name: 'checkr',
-  signature: { header: 'x-checkr-signature' },
-  signed: '{body}',
+  ...signedBody('x-checkr-signature'),
   events: { id: 'id', type: 'type' },
   hints: {
     signature_mismatch:

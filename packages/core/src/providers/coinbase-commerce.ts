@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const coinbaseCommerce: Provider = builtInProvider({
   name: 'coinbase-commerce',
-  signature: { header: 'x-cc-webhook-signature' },
-  signed: '{body}',
+  ...signedBody('x-cc-webhook-signature'),
   // The outer id names the attempt to deliver.
   events: { id: 'event.id', type: 'event.type' },
 });

@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const dropbox: Provider = builtInProvider({
   name: 'dropbox',
-  signature: { header: 'x-dropbox-signature' },
-  signed: '{body}',
+  ...signedBody('x-dropbox-signature'),
   // No id: different changes can have the same body.
   methods: ['POST', 'GET'],
   unsignedHandshake({ method, query }) {

@@ -1,11 +1,17 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
-import { dotted, KIND_IN_WORDS, kindAliases, REDELIVERY_IN_WORDS, undotted } from './shared/schemes.js';
+import {
+  dotted,
+  KIND_IN_WORDS,
+  kindAliases,
+  REDELIVERY_IN_WORDS,
+  signedBody,
+  undotted,
+} from './shared/schemes.js';
 
 export const github: Provider = builtInProvider({
   name: 'github',
-  signature: { header: 'x-hub-signature-256', version: 'sha256' },
-  signed: '{body}',
+  ...signedBody('x-hub-signature-256', { version: 'sha256' }),
   form: 'payload',
   events: {
     id: { header: 'x-github-delivery' },

@@ -1,11 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
-import { dotted, undotted } from './shared/schemes.js';
+import { dotted, signedBody, undotted } from './shared/schemes.js';
 
 export const gocardless: Provider = builtInProvider({
   name: 'gocardless',
-  signature: { header: 'webhook-signature' },
-  signed: '{body}',
+  ...signedBody('webhook-signature'),
   events: { batch: 'events', id: 'id', type: (payload) => dotted(payload.resource_type, payload.action) },
 });
 

@@ -2,6 +2,7 @@ import type { EventsByType } from '../contract/delivery.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
 import { textAt } from './shared/ordering.js';
+import { signedTimeAndBody } from './shared/schemes.js';
 
 export type HopaeEventType = `verification.${
   | 'created'
@@ -53,9 +54,7 @@ export type HopaeEvent = EventsByType<HopaeEventType, 'event', Omit<HopaePayload
 
 export const hopae: Provider<HopaeEvent> = builtInProvider({
   name: 'hopae',
-  signature: { header: 'x-hopae-signature', separator: ',', version: 'v1' },
-  timestamp: { field: 't' },
-  signed: '{timestamp}.{body}',
+  ...signedTimeAndBody('x-hopae-signature'),
   events: { id: 'eventId', type: 'event' },
   subject: ({ payload }) => textAt(payload, 'data.verificationId'),
   // If a retry had a new timestamp, it would pass for the newest event.

@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const intercom: Provider = builtInProvider({
   name: 'intercom',
-  signature: { header: 'x-hub-signature', version: 'sha1' },
-  signed: '{body}',
+  ...signedBody('x-hub-signature', { version: 'sha1' }),
   algorithm: 'hmac-sha1',
   // The body's type is always notification_event.
   events: { id: 'id', type: 'topic' },

@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const jira: Provider = builtInProvider({
   name: 'jira',
-  signature: { header: 'x-hub-signature', version: 'sha256' },
-  signed: '{body}',
+  ...signedBody('x-hub-signature', { version: 'sha256' }),
   events: { id: { header: 'x-atlassian-webhook-identifier' }, type: 'webhookEvent' },
   hints: {
     empty_body: 'Turn off "Exclude body" (excludeBody) in the settings of the webhook.',

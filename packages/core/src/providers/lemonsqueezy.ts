@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const lemonsqueezy: Provider = builtInProvider({
   name: 'lemonsqueezy',
-  signature: { header: 'x-signature' },
-  signed: '{body}',
+  ...signedBody('x-signature'),
   // data.id names the resource, not the event.
   events: { type: 'meta.event_name' },
 });

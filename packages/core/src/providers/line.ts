@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const line: Provider = builtInProvider({
   name: 'line',
-  signature: { header: 'x-line-signature', encoding: 'base64' },
-  signed: '{body}',
+  ...signedBody('x-line-signature', { encoding: 'base64' }),
   events: { batch: 'events', id: 'webhookEventId', type: 'type' },
 });
 

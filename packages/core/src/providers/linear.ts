@@ -1,11 +1,11 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const linear: Provider = builtInProvider({
   name: 'linear',
-  signature: { header: 'linear-signature' },
+  ...signedBody('linear-signature'),
   timestamp: { body: 'webhookTimestamp', format: 'milliseconds', tolerance: 60 },
-  signed: '{body}',
   // The body's webhookId names the subscription.
   events: { id: { header: 'linear-delivery' }, type: 'type' },
 });

@@ -1,12 +1,11 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
 import { subjectOf, textAt } from './shared/ordering.js';
+import { signedTimeAndBody } from './shared/schemes.js';
 
 export const mailchimp: Provider = builtInProvider({
   name: 'mailchimp',
-  signature: { header: 'x-mailchimp-signature', separator: ',', version: 'v1' },
-  timestamp: { field: 't' },
-  signed: '{timestamp}.{body}',
+  ...signedTimeAndBody('x-mailchimp-signature'),
   form: 'fields',
   events: { type: 'type' },
   subject: ({ payload }) => subjectOf(textAt(payload, 'data[list_id]'), textAt(payload, 'data[id]')),

@@ -1,11 +1,11 @@
 import { valueAt } from '../lib/values.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const meta: Provider = builtInProvider({
   name: 'meta',
-  signature: { header: 'x-hub-signature-256', version: 'sha256' },
-  signed: '{body}',
+  ...signedBody('x-hub-signature-256', { version: 'sha256' }),
   // An entry's id names the account, not the event.
   events: { batch: entriesOf, type: (_entry, { body }) => valueAt(body, ['object']) },
   methods: ['POST', 'GET'],

@@ -1,11 +1,11 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const mollie: Provider = builtInProvider({
   name: 'mollie',
   // During a rotation the header is repeated, which reads as a list.
-  signature: { header: 'x-mollie-signature', separator: ',', version: 'sha256' },
-  signed: '{body}',
+  ...signedBody('x-mollie-signature', { separator: ',', version: 'sha256' }),
   events: { id: 'id', type: 'type' },
   hints: {
     missing_header:

@@ -1,11 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedTimeAndBody } from './shared/schemes.js';
 
 export const mux: Provider = builtInProvider({
   name: 'mux',
-  signature: { header: 'mux-signature', separator: ',', version: 'v1' },
-  timestamp: { field: 't' },
-  signed: '{timestamp}.{body}',
+  ...signedTimeAndBody('mux-signature'),
   events: { id: 'id', type: 'type' },
 });
 

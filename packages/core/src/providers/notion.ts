@@ -1,11 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
-import { undotted } from './shared/schemes.js';
+import { signedBody, undotted } from './shared/schemes.js';
 
 export const notion: Provider = builtInProvider({
   name: 'notion',
-  signature: { header: 'x-notion-signature', version: 'sha256' },
-  signed: '{body}',
+  ...signedBody('x-notion-signature', { version: 'sha256' }),
   events: { id: 'id', type: 'type' },
   // Its body holds the secret, so it must reach no handler and no inbox.
   handshake: ({ body }) => ('verification_token' in body ? { text: '' } : undefined),

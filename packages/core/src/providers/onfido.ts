@@ -1,11 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
-import { undotted } from './shared/schemes.js';
+import { signedBody, undotted } from './shared/schemes.js';
 
 export const onfido: Provider = builtInProvider({
   name: 'onfido',
-  signature: { header: 'x-sha2-signature' },
-  signed: '{body}',
+  ...signedBody('x-sha2-signature'),
   // payload.object.id names the resource, not the event.
   events: { type: 'payload.action' },
 });

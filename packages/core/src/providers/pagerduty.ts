@@ -1,11 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
-import { undotted } from './shared/schemes.js';
+import { signedBody, undotted } from './shared/schemes.js';
 
 export const pagerduty: Provider = builtInProvider({
   name: 'pagerduty',
-  signature: { header: 'x-pagerduty-signature', separator: ',', version: 'v1' },
-  signed: '{body}',
+  ...signedBody('x-pagerduty-signature', { separator: ',', version: 'v1' }),
   events: { id: 'event.id', type: 'event.event_type' },
 });
 

@@ -1,11 +1,11 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const paystack: Provider = builtInProvider({
   name: 'paystack',
-  signature: { header: 'x-paystack-signature' },
+  ...signedBody('x-paystack-signature'),
   algorithm: 'hmac-sha512',
-  signed: '{body}',
   // data.id and data.reference name the transaction, not the event.
   events: { type: 'event' },
 });

@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const razorpay: Provider = builtInProvider({
   name: 'razorpay',
-  signature: { header: 'x-razorpay-signature' },
-  signed: '{body}',
+  ...signedBody('x-razorpay-signature'),
   events: { id: { header: 'x-razorpay-event-id' }, type: 'event' },
   hints: {
     signature_mismatch: 'After a change of secret, Razorpay signs retries with the old one: list both.',

@@ -1,12 +1,11 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
-import { dotted, KIND_IN_WORDS, kindAliases, undotted } from './shared/schemes.js';
+import { dotted, KIND_IN_WORDS, kindAliases, signedBody, undotted } from './shared/schemes.js';
 
 export const sentry: Provider = builtInProvider({
   name: 'sentry',
-  signature: { header: ['sentry-hook-signature', 'sentry-app-signature'] },
+  ...signedBody(['sentry-hook-signature', 'sentry-app-signature']),
   // Sentry-Hook-Timestamp is unsigned, and Request-ID changes on a retry, so neither is used.
-  signed: '{body}',
   events: {
     type: (payload, { header }) => dotted(header('sentry-hook-resource'), payload.action),
     aliases: kindAliases,

@@ -1,13 +1,13 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 // Events deliveries use the same names without the x-.
 const header = (name: string): string[] => [`x-shopify-${name}`, `shopify-${name}`];
 
 export const shopify: Provider = builtInProvider({
   name: 'shopify',
-  signature: { header: header('hmac-sha256'), encoding: 'base64' },
-  signed: '{body}',
+  ...signedBody(header('hmac-sha256'), { encoding: 'base64' }),
   // The event id header is shared by all the webhooks of one merchant action.
   events: {
     id: [{ header: header('webhook-id') }, 'action_run_id'],

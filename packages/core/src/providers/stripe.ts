@@ -4,6 +4,7 @@ import { valueAt } from '../lib/values.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
 import { epochAt, subjectOf, textAt } from './shared/ordering.js';
+import { signedTimeAndBody } from './shared/schemes.js';
 import { stripeObject } from './shared/stripe-samples.js';
 
 /** The kinds of object whose id need not be made by Stripe, each with its prefix when it is. */
@@ -17,9 +18,7 @@ const GENERATED_PREFIXES = new Map([
 
 export const stripe: Provider = builtInProvider({
   name: 'stripe',
-  signature: { header: 'stripe-signature', separator: ',', version: 'v1' },
-  timestamp: { field: 't' },
-  signed: '{timestamp}.{body}',
+  ...signedTimeAndBody('stripe-signature'),
   events: { id: 'id', type: 'type' },
   subject,
   version,

@@ -1,16 +1,16 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import { idWithContent } from './shared/content-id.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const sumsub: Provider = builtInProvider({
   name: 'sumsub',
-  signature: { header: 'x-payload-digest' },
+  ...signedBody('x-payload-digest'),
   algorithm: {
     header: 'x-payload-digest-alg',
     optional: true,
     allow: { HMAC_SHA256_HEX: 'hmac-sha256', HMAC_SHA512_HEX: 'hmac-sha512', HMAC_SHA1_HEX: 'hmac-sha1' },
   },
-  signed: '{body}',
   // Should two events ever share a correlationId, their other fields tell them apart.
   events: { id: (payload) => idWithContent(payload.correlationId, payload), type: 'type' },
   hints: { signature_mismatch: "Use the webhook's own secret key, not the app token's." },

@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const typeform: Provider = builtInProvider({
   name: 'typeform',
-  signature: { header: 'typeform-signature', version: 'sha256', encoding: 'base64' },
-  signed: '{body}',
+  ...signedBody('typeform-signature', { version: 'sha256', encoding: 'base64' }),
   events: { id: 'event_id', type: 'event_type' },
   hints: {
     missing_header: "Typeform signs only when the webhook has a secret. Set one in the webhook's settings.",

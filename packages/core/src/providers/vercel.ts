@@ -1,11 +1,11 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const vercel: Provider = builtInProvider({
   name: 'vercel',
-  signature: { header: 'x-vercel-signature' },
+  ...signedBody('x-vercel-signature'),
   algorithm: 'hmac-sha1',
-  signed: '{body}',
   // A webhook is one event. A drain sends an array, or one event on each line.
   events: { batch: '', lines: true, id: 'id', type: 'type' },
 });

@@ -2,12 +2,11 @@ import { WebhookError } from '../contract/errors.js';
 import { valueAt } from '../lib/values.js';
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
-import { dotted, undotted } from './shared/schemes.js';
+import { dotted, signedBody, undotted } from './shared/schemes.js';
 
 export const veriff: Provider = builtInProvider({
   name: 'veriff',
-  signature: { header: 'x-hmac-signature' },
-  signed: '{body}',
+  ...signedBody('x-hmac-signature'),
   events: { type: kindOfWebhook },
 });
 

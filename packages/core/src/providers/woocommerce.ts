@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const woocommerce: Provider = builtInProvider({
   name: 'woocommerce',
-  signature: { header: 'x-wc-webhook-signature', encoding: 'base64' },
-  signed: '{body}',
+  ...signedBody('x-wc-webhook-signature', { encoding: 'base64' }),
   // WooCommerce decodes entities in its stored secret, and a user may have copied either form.
   keys: [{ encoding: 'html' }, { encoding: 'text', alongside: true }],
   // Different events in one second share a delivery id.

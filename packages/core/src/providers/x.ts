@@ -1,10 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
+import { signedBody } from './shared/schemes.js';
 
 export const x: Provider = builtInProvider({
   name: 'x',
-  signature: { header: 'x-twitter-webhooks-signature', version: 'sha256', encoding: 'base64' },
-  signed: '{body}',
+  ...signedBody('x-twitter-webhooks-signature', { version: 'sha256', encoding: 'base64' }),
   events: {
     id: 'data.event_uuid',
     type: ['data.event_type', (payload) => Object.keys(payload).find((name) => /_events?$/.test(name))],

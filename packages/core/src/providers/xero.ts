@@ -1,11 +1,10 @@
 import { builtInProvider, type Provider } from '../scheme/define-provider.js';
 import type { ProviderFacts } from './shared/facts.js';
-import { dotted, undotted } from './shared/schemes.js';
+import { dotted, signedBody, undotted } from './shared/schemes.js';
 
 export const xero: Provider = builtInProvider({
   name: 'xero',
-  signature: { header: 'x-xero-signature', encoding: 'base64' },
-  signed: '{body}',
+  ...signedBody('x-xero-signature', { encoding: 'base64' }),
   events: { batch: 'events', type: (payload) => dotted(payload.eventCategory, payload.eventType) },
   // Xero's intent-to-receive check fails an endpoint whose answers have a body.
   refusalBody: false,

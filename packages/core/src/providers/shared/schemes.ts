@@ -1,6 +1,12 @@
 import { createHmac } from 'node:crypto';
 import type { Answer } from '../../contract/reply.js';
-import type { KeyForm, ProviderDeclaration, SignedHandshake } from '../../scheme/declaration.js';
+import type {
+  HeaderNames,
+  KeyForm,
+  ProviderDeclaration,
+  SignatureDeclaration,
+  SignedHandshake,
+} from '../../scheme/declaration.js';
 
 /** Joins the parts of an event's type with dots, as in `issues.opened`, leaving out absent parts. */
 export function dotted(kind: unknown, action: unknown): string {
@@ -32,6 +38,22 @@ export function apostropheForms(url: string): string[] {
   const inQuery = (from: string, to: string): string =>
     url.replace(/\?.*/s, (query) => query.replaceAll(from, to));
   return [url, inQuery('%27', "'"), inQuery("'", '%27')];
+}
+
+type Template = Pick<ProviderDeclaration, 'signature' | 'timestamp' | 'signed'>;
+
+/** The commonest scheme: a header holds the signature of the body, and nothing else is signed. */
+export function signedBody(header: HeaderNames, style?: Omit<SignatureDeclaration, 'header'>): Template {
+  return { signature: { header, ...style }, signed: '{body}' };
+}
+
+/** A header of the form `t=1767225600,v1=…`, which signs the time, a dot and the body. */
+export function signedTimeAndBody(header: string): Template {
+  return {
+    signature: { header, separator: ',', version: 'v1' },
+    timestamp: { field: 't' },
+    signed: '{timestamp}.{body}',
+  };
 }
 
 export const STANDARD_SECRET: KeyForm = { prefix: 'whsec_', encoding: 'base64' };
