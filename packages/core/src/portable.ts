@@ -13,7 +13,7 @@ export { isSuccess } from './contract/reply.js';
 export { storeTimes } from './dedupe/store.js';
 export { surviveErrors } from './dedupe/survive-errors.js';
 export { checkAdapter } from './lib/check-adapter.js';
-export { badOption, checkFunction, checkKnownNames } from './lib/check-options.js';
+export { badOption, checkFunction, checkKnownNames, checkSeconds } from './lib/check-options.js';
 export { decodeSavedText } from './lib/saved-text.js';
 export { type SharingOptions, shareRoundTrips } from './lib/share-round-trips.js';
 export { queryOf, splitUrl, withoutCredentials, withoutParameter } from './lib/url.js';
