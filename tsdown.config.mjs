@@ -7,6 +7,7 @@ import { inlineJose } from './packages/providers/inline-jose.mjs';
 
 const ADAPTERS = ['express', 'fastify', 'koa', 'fetch', 'lambda'];
 const STORES = ['redis', 'postgres', 'sqlite'];
+const INBOX_ADD_ONS = ['recover', 'opentelemetry'];
 const CORE_ENTRIES = ['index', 'adapter', 'testing'];
 
 const WITH_RAW_BODY = { esm: inlineRawBody, cjs: {} };
@@ -43,7 +44,7 @@ export default defineConfig([
   // A build of its own shares no chunk with the other entries, which then hold no sample and no prose.
   workspacePackage('core', ['catalogue']),
   ...ADAPTERS.map((name) => workspacePackage(name, ['index', 'testing'])),
-  ...STORES.map((name) => workspacePackage(name, ['index'])),
+  ...[...STORES, ...INBOX_ADD_ONS].map((name) => workspacePackage(name, ['index'])),
   workspacePackage('providers', ['index', 'testing'], { format: WITH_JOSE }),
   workspacePackage('providers', ['catalogue'], { format: WITH_JOSE }),
   workspacePackage('dashboard', ['index', 'internal'], { plugins: FOR_DASHBOARD }),
@@ -55,7 +56,7 @@ export default defineConfig([
     format: { esm: withDashboard(inlineRawBody), cjs: withDashboard(inlineJose) },
     entry: {
       ...Object.fromEntries(CORE_ENTRIES.map((entry) => [entry, source('core', entry)])),
-      ...Object.fromEntries([...ADAPTERS, ...STORES].map((name) => [name, source(name)])),
+      ...Object.fromEntries([...ADAPTERS, ...STORES, ...INBOX_ADD_ONS].map((name) => [name, source(name)])),
       dashboard: source('dashboard'),
       providers: source('providers'),
       'providers-testing': source('providers', 'testing'),

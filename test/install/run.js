@@ -81,7 +81,7 @@ function check(cwd, heading, manager) {
   );
   for (const file of ['app.mjs', 'app.cjs']) assert.equal(node(cwd, file), 'verified\n');
 
-  if (more.length > 0) add(...more);
+  add('@opentelemetry/api', ...more);
   node(cwd, '--eval', `for (const name of ${JSON.stringify(modules)}) { require(name); import(name); }`);
   assert.match(npm(cwd, 'exec', '--no', '--', 'sealhook', 'providers'), /^hopae /m);
 }

@@ -3,6 +3,7 @@ import { mutants as cli } from './cli.js';
 import { mutants as configured } from './configured.js';
 import { mutants as events } from './events.js';
 import { inboxMutants } from './inbox.js';
+import { mutants as recover } from './recover.js';
 import { mutants as senders } from './senders.js';
 import { mutants as verifyForm } from './verify-form.js';
 
@@ -23,6 +24,7 @@ export const mutants = [
   ...cli,
   ...configured,
   ...events,
+  ...recover,
   ...senders,
   ...verifyForm,
   mutant('any HMAC matches', 'core', HMAC, 'true', SIGNATURES),
