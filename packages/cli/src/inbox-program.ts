@@ -1,17 +1,31 @@
-import { LARGEST_PAGE } from '@sealhook/dashboard/internal';
-import { type Command, Option } from 'commander';
+import { LARGEST_PAGE, readTime } from '@sealhook/dashboard/internal';
+import { Argument, type Command, Option } from 'commander';
 import { type Change, changeEvents } from './commands/inbox-change.js';
+import { showHealth } from './commands/inbox-health.js';
 import { listEvents } from './commands/inbox-list.js';
+import { recoverEvents } from './commands/inbox-recover.js';
 import { showEvent } from './commands/inbox-show.js';
 import { showPage } from './commands/inbox-ui.js';
-import { FILTER_FIELDS } from './inbox/filters.js';
-import { DEFAULT_DB_VARIABLE, withInbox } from './inbox/open-inbox.js';
-import { onlyOnce, toPort, toText, wholeNumber } from './lib/arguments.js';
+import { asArgument, FILTER_FIELDS } from './inbox/filters.js';
+import { DEFAULT_DB_VARIABLE, withInbox, withUncheckedInbox } from './inbox/open-inbox.js';
+import { DEFAULT_KEY_VARIABLE, SOURCE_NAMES } from './inbox/sources.js';
+import {
+  collect,
+  collectDurations,
+  onlyOnce,
+  toDuration,
+  toPort,
+  toText,
+  toUrl,
+  wholeNumber,
+} from './lib/arguments.js';
 
 const DEFAULT_PAGE_PORT = 7326;
 
 export function addInboxCommands(program: Command): void {
-  const inbox = program.command('inbox').description('look at stored events, and replay or remove them');
+  const inbox = program
+    .command('inbox')
+    .description('look at stored events, and replay, erase or recover them');
 
   withFilters(placeCommand(inbox, 'list'))
     .description('list events, newest first')
@@ -28,6 +42,38 @@ export function addInboxCommands(program: Command): void {
 
   changeCommand(inbox, 'replay').description("have your app's worker handle events again");
   changeCommand(inbox, 'remove').description('delete events for good');
+  changeCommand(inbox, 'erase').description("delete events' data, and remember only that they came");
+
+  placeCommand(inbox, 'health')
+    .description('report problems, and exit with 1 if one is an error')
+    .option('--max-wait <time>', 'how long an event may be due (default: 5m)', onlyOnce(toDuration))
+    .option(
+      '--max-silence <provider=time>',
+      'how long a provider may send nothing; repeatable',
+      collectDurations,
+    )
+    .action((place, command) =>
+      withUncheckedInbox(place, (open) => showHealth(open, command.optsWithGlobals())),
+    );
+
+  placeCommand(inbox, 'recover')
+    .description("find the events that never came, in the vendor's own list")
+    .addArgument(new Argument('<provider>', 'whose list to read').choices(SOURCE_NAMES))
+    .requiredOption(
+      '--endpoint <id>',
+      "the vendor's id for your endpoint; for github, the hook's path",
+      toText,
+    )
+    .option('--key-env <name>', "the variable that holds the vendor's API key", DEFAULT_KEY_VARIABLE)
+    .option('--base-url <url>', "the vendor's API, if it is not the usual one", toUrl)
+    .option('--since <time>', 'how far back to look: 30m, 2h, 7d or a date', onlyOnce(asArgument(readTime)))
+    .option('--scope <scope>', "the route's scope", onlyOnce(toText))
+    .option('--account <id>', 'a connected account, for a Stripe Connect endpoint; repeatable', collect)
+    .option('--any-api-version', "run Stripe events whose API version is not the endpoint's")
+    .option('--yes', 'go ahead; without it, missed events are only counted')
+    .action((provider, place, command) =>
+      withInbox(place, (open) => recoverEvents(open, provider, command.optsWithGlobals())),
+    );
 
   placeCommand(inbox, 'ui')
     .description('serve a page on this machine to browse and replay events')
@@ -53,10 +99,12 @@ function withFilters(command: Command): Command {
 }
 
 function changeCommand(inbox: Command, change: Change): Command {
+  const withoutYes =
+    change === 'erase' ? 'events are only counted' : 'filters and --all only count what they match';
   return withFilters(placeCommand(inbox, change))
     .argument('[ids...]', 'ids from inbox list')
     .option('--all', 'every event')
-    .option('--yes', 'go ahead; without it, filters and --all only count what they match')
+    .option('--yes', `go ahead; without it, ${withoutYes}`)
     .action((ids, place, command) =>
       withInbox(place, (open) => changeEvents(open, change, ids, command.optsWithGlobals())),
     );

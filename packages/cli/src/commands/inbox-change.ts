@@ -1,14 +1,14 @@
 import type { Inbox, InboxFilter } from '@sealhook/core';
-import { tally, whySkipped } from '@sealhook/dashboard/internal';
+import { type Tally, tally, whySkipped } from '@sealhook/dashboard/internal';
 import { pickFilter } from '../inbox/filters.js';
 import type { OpenInbox } from '../inbox/open-inbox.js';
-import { describeTally } from '../inbox/tally.js';
+import { describeTally, tallyIds } from '../inbox/tally.js';
 import { misuse } from '../lib/failure.js';
 import { counted, type OutputOptions, report, withoutPasswords } from '../lib/output.js';
 
-export type Change = 'replay' | 'remove';
+export type Change = 'replay' | 'remove' | 'erase';
 
-const PAST_TENSE = { replay: 'replayed', remove: 'removed' };
+const PAST_TENSE = { replay: 'replayed', remove: 'removed', erase: 'erased' };
 const EVERY_EVENT: InboxFilter = { since: new Date(0) };
 
 interface ChangeOptions extends InboxFilter, OutputOptions {
@@ -16,7 +16,7 @@ interface ChangeOptions extends InboxFilter, OutputOptions {
   readonly yes?: boolean;
 }
 
-/** Replays or removes the events with these ids, or else those that match a filter. */
+/** Replays, removes or erases the events with these ids, or else those that match a filter. */
 export async function changeEvents(
   { inbox }: OpenInbox,
   change: Change,
@@ -36,8 +36,9 @@ async function changeByIds(
   inbox: Inbox,
   change: Change,
   ids: readonly string[],
-  options: OutputOptions,
+  options: ChangeOptions,
 ): Promise<void> {
+  if (change === 'erase' && !options.yes) throw onlyCounted(change, await tallyIds(inbox, ids));
   const skipped: string[] = [];
   let count = 0;
   for (const id of new Set(ids)) {
@@ -56,12 +57,14 @@ async function changeByFilter(
   filter: InboxFilter,
   options: ChangeOptions,
 ): Promise<void> {
-  if (!options.yes) {
-    const matching = describeTally(await tally(inbox, filter)) || 'no event';
-    throw misuse(`nothing was changed. This matches ${matching}. Add --yes to ${change} what it matches`);
-  }
+  if (!options.yes) throw onlyCounted(change, await tally(inbox, filter));
   const count = await inbox[change](filter);
   report(options, { ok: true, [PAST_TENSE[change]]: count }, [summary(change, count)]);
+}
+
+function onlyCounted(change: Change, counts: Tally): Error {
+  const matching = describeTally(counts) || 'no event';
+  return misuse(`nothing was changed. This matches ${matching}. Add --yes to ${change} what it matches`);
 }
 
 function summary(change: Change, count: number): string {

@@ -1,5 +1,6 @@
-import type { InboxDetails } from '@sealhook/core';
+import type { InboxAttempt, InboxDetails } from '@sealhook/core';
 import { detailsForJson, noSuchEvent } from '@sealhook/dashboard/internal';
+import { describeState } from '../inbox/describe-state.js';
 import type { OpenInbox } from '../inbox/open-inbox.js';
 import { Failure } from '../lib/failure.js';
 import { type OutputOptions, report, table, toJson, toTheSecond } from '../lib/output.js';
@@ -7,29 +8,28 @@ import { type OutputOptions, report, table, toJson, toTheSecond } from '../lib/o
 export async function showEvent({ inbox }: OpenInbox, id: string, options: OutputOptions): Promise<void> {
   const details = await inbox.get(id);
   if (details === undefined) throw new Failure(noSuchEvent(id));
-  const { payload } = details;
-  report(options, { ok: true, ...detailsForJson(details) }, [
-    ...fieldsOf(details),
-    '',
-    ...attemptsOf(details),
-    '',
-    ...(payload === undefined ? ['The payload is no longer kept.'] : toJson(payload).split('\n')),
-  ]);
+  const sections = [fieldsOf(details), attemptsOf(details), lastFailureOf(details), payloadOf(details)];
+  const lines = sections.flatMap((section) => (section.length === 0 ? [] : ['', ...section]));
+  report(options, { ok: true, ...detailsForJson(details) }, lines.slice(1));
 }
 
-function fieldsOf({ id, state, provider, scope, type, eventId, receivedAt, error }: InboxDetails): string[] {
+function fieldsOf(details: InboxDetails): string[] {
   const fields = {
-    ID: id,
-    State: state,
-    Provider: provider,
-    Scope: scope,
-    Type: type,
-    'Event id': eventId,
-    Received: toTheSecond(receivedAt),
-    Error: error,
+    ID: details.id,
+    State: describeState(details),
+    Provider: details.provider,
+    Scope: details.scope,
+    Type: details.type,
+    'Event id': details.eventId,
+    Subject: details.subject,
+    Received: toTheSecond(details.receivedAt),
+    Due: details.dueAt && toTheSecond(details.dueAt),
+    'Waits for': details.waitsFor,
+    Error: details.error,
   };
+  const unsigned = Object.entries(details.unsigned ?? {}).map(([name, value]) => [`Unsigned ${name}`, value]);
   return table(
-    Object.entries(fields).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])),
+    [...Object.entries(fields), ...unsigned].filter((row): row is [string, string] => row[1] !== undefined),
   );
 }
 
@@ -39,5 +39,31 @@ function attemptsOf({ history, state }: InboxDetails): string[] {
     const isRunning = state === 'running' && index === history.length - 1;
     return [`${index + 1}`, toTheSecond(startedAt), error ?? (isRunning ? 'running' : 'succeeded')];
   });
-  return table([['TRY', 'STARTED', 'RESULT'], ...rows]);
+  const times = history.flatMap(({ duration }, index) =>
+    duration === undefined ? [] : [`try ${index + 1} took ${duration.toFixed(3)} s`],
+  );
+  return [
+    ...table([['TRY', 'STARTED', 'RESULT'], ...rows]),
+    ...(times.length === 0 ? [] : [`(${times.join(', ')})`]),
+  ];
+}
+
+function lastFailureOf({ history }: InboxDetails): string[] {
+  const index = history.findLastIndex(({ causes }) => causes.length > 0);
+  return (history[index]?.causes ?? []).flatMap((cause, depth) =>
+    causeLines(depth === 0 ? `Try ${index + 1} threw` : 'Caused by', cause),
+  );
+}
+
+function causeLines(
+  lead: string,
+  { name, message, code, stack = '' }: InboxAttempt['causes'][number],
+): string[] {
+  const frames = stack.split('\n').filter((line) => /^\s+at /.test(line));
+  return [`${lead} ${name}${code === undefined ? '' : ` [${code}]`}: ${message}`, ...frames];
+}
+
+function payloadOf({ payload, isErased }: InboxDetails): string[] {
+  if (payload !== undefined) return toJson(payload).split('\n');
+  return [isErased ? 'The payload was erased.' : 'The payload is no longer kept.'];
 }

@@ -38,7 +38,7 @@ export function pickFilter(options: InboxFilter): InboxFilter {
 }
 
 /** Commander names the flag in an error of its own class. */
-function asArgument<Value>(read: (text: string) => Value): (text: string) => Value {
+export function asArgument<Value>(read: (text: string) => Value): (text: string) => Value {
   return (text) => {
     try {
       return read(text);

@@ -38,7 +38,15 @@ interface Pg {
 }
 
 /** Opens an inbox that exists, for as long as `use` runs. It never creates one. */
-export async function withInbox(
+export function withInbox(options: PlaceOptions, use: (open: OpenInbox) => Promise<void>): Promise<void> {
+  return withUncheckedInbox(options, async (open) => {
+    await checkReachable(open);
+    await use(open);
+  });
+}
+
+/** For a command that has its own way to say that the inbox cannot be read. */
+export async function withUncheckedInbox(
   options: PlaceOptions,
   use: (open: OpenInbox) => Promise<void>,
 ): Promise<void> {
@@ -48,7 +56,6 @@ export async function withInbox(
     ? openPostgres(where, options.table)
     : openSqlite(where, options.table);
   try {
-    await checkReachable(place);
     await use(place);
   } finally {
     await place.close();

@@ -17,6 +17,23 @@ export function toSeconds(text: string): number {
   throw new InvalidArgumentError(`Give a number of seconds, up to ${MAX_SECONDS}.`);
 }
 
+const UNIT_SECONDS: Readonly<Record<string, number>> = { '': 1, s: 1, m: 60, h: 3600, d: 86_400 };
+
+/** In seconds. */
+export function toDuration(text: string): number {
+  const [, count, unit = ''] = /^(\d{1,9}(?:\.\d+)?)([smhd]?)$/.exec(text) ?? [];
+  const seconds = Number(count) * Number(UNIT_SECONDS[unit]);
+  if (seconds > 0) return seconds;
+  throw new InvalidArgumentError('Give a time such as 90s, 5m, 2h or 7d.');
+}
+
+export function collectDurations(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const [, name, time = ''] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError('Give a provider and a time, as in stripe=1d.');
+  if (Object.hasOwn(earlier, name)) throw new InvalidArgumentError('Give each provider only once.');
+  return { ...earlier, [name]: toDuration(time) };
+}
+
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
