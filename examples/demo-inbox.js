@@ -1,4 +1,4 @@
-// The demo's last part: one event goes through service.js, whose CRM is down at first.
+// A part of the demo: one event goes through service.js, whose CRM is down at first.
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';

@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { sign } from '@sealhook/core/testing';
 import { showInbox } from './demo-inbox.js';
+import { showSubscriptions } from './demo-subscriptions.js';
 import { startExample } from './start-example.js';
 
 const HOUR_MS = 3_600_000;
@@ -78,6 +79,7 @@ for (const framework of ['express', 'fastify', 'koa']) {
 }
 
 await showInbox(judge);
+await showSubscriptions(judge);
 
 const right = verdicts.filter(Boolean).length;
 console.log(`\n${right} of ${verdicts.length} answers were right.`);
