@@ -12,10 +12,9 @@ const CORE_ENTRIES = ['index', 'adapter', 'testing'];
 
 const WITH_RAW_BODY = { esm: inlineRawBody, cjs: {} };
 const WITH_JOSE = { esm: {}, cjs: inlineJose };
-const FOR_DASHBOARD = [rawImports, optionalTypes];
 
 // A format's plugins replace the build's own.
-const withDashboard = (format) => ({ ...format, plugins: [...format.plugins, ...FOR_DASHBOARD] });
+const withDashboard = (format) => ({ ...format, plugins: [...format.plugins, rawImports] });
 
 const source = (name, entry = 'index') => resolve(import.meta.dirname, `packages/${name}/src/${entry}.ts`);
 
@@ -23,7 +22,7 @@ const library = {
   format: ['esm', 'cjs'],
   target: 'node20.19',
   dts: { oxc: true },
-  outputOptions: { exports: 'named' },
+  outputOptions: { exports: 'named', plugins: [optionalTypes] },
   checks: { legacyCjs: false, pluginTimings: false },
 };
 
@@ -47,7 +46,7 @@ export default defineConfig([
   ...[...STORES, ...INBOX_ADD_ONS].map((name) => workspacePackage(name, ['index'])),
   workspacePackage('providers', ['index', 'testing'], { format: WITH_JOSE }),
   workspacePackage('providers', ['catalogue'], { format: WITH_JOSE }),
-  workspacePackage('dashboard', ['index', 'internal'], { plugins: FOR_DASHBOARD }),
+  workspacePackage('dashboard', ['index', 'internal'], { plugins: [rawImports] }),
   workspacePackage('cli', ['main', 'run'], { format: 'esm', dts: false }),
   // The umbrella finds core through tsconfig paths, because an install from git has no workspace links.
   {
