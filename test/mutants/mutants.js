@@ -1,6 +1,7 @@
 import { mutants as adapters } from './adapters.js';
 import { mutants as cli } from './cli.js';
 import { mutants as configured } from './configured.js';
+import { mutants as dashboard } from './dashboard.js';
 import { mutants as events } from './events.js';
 import { inboxMutants } from './inbox.js';
 import { mutants as recover } from './recover.js';
@@ -23,6 +24,7 @@ export const mutants = [
   ...adapters,
   ...cli,
   ...configured,
+  ...dashboard,
   ...events,
   ...recover,
   ...senders,

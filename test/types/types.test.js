@@ -17,6 +17,7 @@ test('the types hold in ES modules and CommonJS', () => {
     'founding-payloads.mts',
     'verify-form.mts',
     'configured.mts',
+    'dashboard.mts',
     'recover.mts',
   ];
   expect(typeErrors(Object.fromEntries(names.map(source)))).toEqual([]);

@@ -22,10 +22,12 @@ export function element(tag, content, className = '') {
   return node;
 }
 
-/** Replaces a node's children, unless the new ones would look the same. */
+/** Replaces only the children that would look different, so that the others keep the focus and the selection. */
 export function setChildren(node, children) {
-  const isSame = (child, index) => child.isEqualNode(node.children[index]);
-  if (children.length !== node.children.length || !children.every(isSame)) node.replaceChildren(...children);
+  if (children.length !== node.children.length) return node.replaceChildren(...children);
+  children.forEach((child, index) => {
+    if (!child.isEqualNode(node.children[index])) node.children[index].replaceWith(child);
+  });
 }
 
 /** Shows text in a node, and hides the node when there is none. */
@@ -39,10 +41,14 @@ export function stateBadge(state) {
   return badge;
 }
 
-export function localTime(iso) {
-  return new Date(iso).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
+export function link(content, href, className) {
+  return Object.assign(element('a', content, className), { href });
 }
 
-export function countOfEvents(count) {
-  return `${count.toLocaleString()} ${count === 1 ? 'event' : 'events'}`;
+/** What sets an event apart from the others in its state. */
+export function tagsOf({ isSuperseded, isRecovered, isErased }) {
+  const tags = { superseded: isSuperseded, recovered: isRecovered, erased: isErased };
+  return Object.keys(tags)
+    .filter((name) => tags[name])
+    .map((name) => element('span', name, `tag ${name}`));
 }

@@ -1,4 +1,6 @@
-import { byId, element, localTime, setChildren, setMessage, setText, stateBadge } from './dom.js';
+import { linkTo } from './address.js';
+import { byId, element, link, setChildren, setMessage, stateBadge, tagsOf } from './dom.js';
+import { shortTime } from './words.js';
 
 const MOST_SUGGESTIONS = 200;
 
@@ -6,13 +8,6 @@ const body = byId('rows');
 const suggestions = { provider: new Set(), type: new Set(), scope: new Set() };
 /** Where the selected row is, or last was: a replayed event can leave the list. */
 let position = 0;
-
-export function showCounts(counts) {
-  const all = Object.values(counts).reduce((sum, count) => sum + count);
-  for (const [state, count] of Object.entries({ all, ...counts })) {
-    setText(byId(`count-${state}`), count.toLocaleString());
-  }
-}
 
 /** A row that is already there stays in place, so that an update never takes the focus from it. */
 export function showRows(records, whenEmpty) {
@@ -26,24 +21,22 @@ export function showRows(records, whenEmpty) {
   suggest(records);
 }
 
-function fill(row, { id, state, type, eventId, error, provider, attempts, receivedAt }) {
-  const detail = error === null ? element('small', eventId ?? '') : element('small', error, 'error');
+function fill(row, record) {
+  const { id, state, type, eventId, subject, error, provider, attempts, receivedAt } = record;
+  const names = [eventId, subject].filter((name) => name !== null).join(' · ');
+  const detail = error === null ? element('small', names) : element('small', error, 'error');
+  // The row takes the keyboard's focus. The link is for a new tab, or a ticket.
+  const title = Object.assign(link(type ?? '(no type)', linkTo({ event: id })), { tabIndex: -1 });
   row.dataset.id = id;
   setChildren(row, [
     element('td', id),
     element('td', [stateBadge(state)]),
-    element('td', [element('span', type ?? '(no type)'), detail]),
+    element('td', [title, element('div', [...tagsOf(record), detail])]),
     element('td', provider),
     element('td', attempts),
     element('td', shortTime(receivedAt)),
   ]);
   return row;
-}
-
-function shortTime(iso) {
-  const time = new Date(iso);
-  const isToday = time.toDateString() === new Date().toDateString();
-  return isToday ? time.toLocaleTimeString() : localTime(iso);
 }
 
 /** Filters match exactly, so each field offers the values that have been seen. */
@@ -68,12 +61,14 @@ export function markRow(id) {
   }
 }
 
-/** Moves the focus by `step` rows, and with it the selection. */
+/** Moves the focus by `step` rows from the selected one, and gives the id of the event there. */
 export function focusRow(step) {
   // Once the selected row has gone, the next one is in its place already.
   const isGone = body.querySelector('[aria-current="true"]') === null;
   const index = position + (isGone && step > 0 ? step - 1 : step);
-  body.rows[Math.max(0, Math.min(body.rows.length - 1, index))]?.focus();
+  const row = body.rows[Math.max(0, Math.min(body.rows.length - 1, index))];
+  row?.focus();
+  return row?.dataset.id;
 }
 
 export function backToTop() {

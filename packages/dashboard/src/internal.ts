@@ -3,5 +3,5 @@ export { readState, readTime, STATES } from './api/filters.js';
 export { detailsForJson, noSuchEvent, recordForJson, whySkipped } from './api/records.js';
 export { LARGEST_PAGE, type Tally, tally } from './api/tally.js';
 export { type Answer, answerWith } from './http/answer.js';
-export { answerRoute } from './http/routes.js';
+export { createRouter } from './http/routes.js';
 export { toJson } from './lib/json.js';

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { queryOf } from '@sealhook/core/adapter';
-import { type Answer, answerRoute, answerWith } from '@sealhook/dashboard/internal';
+import { type Answer, answerWith, createRouter } from '@sealhook/dashboard/internal';
 import type { OpenInbox } from '../inbox/open-inbox.js';
 import { type Served, serveOnLoopback } from '../lib/loopback.js';
 import { createToken, refusalOf } from './access.js';
@@ -8,15 +8,16 @@ import { createToken, refusalOf } from './access.js';
 const TOKEN_AND_NAME = /^\/([^/?]*)\/([^?]*)/;
 
 /** Serves the dashboard. Its `url` holds the token without which nothing is answered. */
-export async function servePage(open: OpenInbox, port: number): Promise<Served> {
+export async function servePage({ inbox, label }: OpenInbox, port: number): Promise<Served> {
   const token = createToken();
+  const route = createRouter({ inbox, label });
 
   async function answer(request: IncomingMessage): Promise<Answer> {
     const { method = '', url = '' } = request;
     const [, givenToken = '', name = ''] = TOKEN_AND_NAME.exec(url) ?? [];
     const refusal = refusalOf(request, givenToken, token);
     if (refusal !== undefined) return answerWith(403, refusal);
-    return answerRoute(open, method, name, queryOf(url));
+    return route({ method, name, query: queryOf(url) }, { canChange: true });
   }
 
   const served = await serveOnLoopback(port, async (request, response) => {

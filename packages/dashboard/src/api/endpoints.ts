@@ -1,49 +1,82 @@
-import type { Inbox } from '@sealhook/core';
 import { BadRequest } from '../lib/bad-request.js';
-import { toJson } from '../lib/json.js';
-import { type Query, readFilter } from './filters.js';
+import { indent } from '../lib/json.js';
+import { type Query, readFilter, readSelection } from './filters.js';
 import { detailsForJson, recordForJson, whySkipped } from './records.js';
-import { tally } from './tally.js';
+import type { Services } from './services.js';
+import type { Change } from './view.js';
 
 /** A browser becomes slow to lay out more. */
 const MOST_PAYLOAD_CHARACTERS = 500_000;
 
-type OpenInbox = { inbox: Inbox; label: string };
-type Endpoint = (open: OpenInbox, query: Query) => Promise<object | null>;
+const PAST_TENSE = { replay: 'replayed', erase: 'erased' };
 
-/** All that the page can ask for. It cannot remove anything. */
+export interface Viewer {
+  readonly canChange: boolean;
+}
+
+interface Endpoint {
+  /** Only a POST may change anything. */
+  readonly method: 'GET' | 'POST';
+  run(services: Services, query: Query, viewer: Viewer): Promise<object | null>;
+}
+
+/** All that the page can ask for. */
 export const ENDPOINTS: ReadonlyMap<string, Endpoint> = new Map<string, Endpoint>([
-  ['GET api/events', listEvents],
-  ['GET api/event', getEvent],
-  ['GET api/matching', ({ inbox }, query) => tally(inbox, readFilter(query))],
-  ['POST api/replay-event', replayEvent],
-  [
-    'POST api/replay-matching',
-    async ({ inbox }, query) => ({ replayed: await inbox.replay(readFilter(query)) }),
-  ],
+  ['api/overview', { method: 'GET', run: getOverview }],
+  ['api/activity', { method: 'GET', run: ({ activity }) => activity.get() }],
+  ['api/events', { method: 'GET', run: listEvents }],
+  ['api/event', { method: 'GET', run: getEvent }],
+  ['api/matching', { method: 'GET', run: ({ view }, query) => view.tally(readFilter(query)) }],
+  ['api/replay-event', changeEvent('replay')],
+  ['api/replay-matching', changeMatching('replay')],
+  ['api/erase-event', changeEvent('erase')],
+  ['api/erase-matching', changeMatching('erase')],
 ]);
 
-async function listEvents({ inbox, label }: OpenInbox, { cursor, ...query }: Query): Promise<object> {
-  const page = await inbox.list({ ...readFilter(query), cursor });
+async function getOverview({ label, overview }: Services, _query: Query, viewer: Viewer): Promise<object> {
+  return { label, canChange: viewer.canChange, ...(await overview()) };
+}
+
+/** Counting can read every record, so the page asks with `counts=no`. */
+async function listEvents(
+  { label, inbox, view }: Services,
+  { cursor, counts, ...query }: Query,
+): Promise<object> {
+  const page = await view.list(readFilter(query), cursor);
   return {
     label,
-    counts: await inbox.counts(),
+    counts: counts === 'no' ? undefined : await inbox.counts(),
     records: page.records.map(recordForJson),
     cursor: page.cursor,
   };
 }
 
-async function getEvent({ inbox }: OpenInbox, { id = '' }: Query): Promise<object | null> {
-  const details = await inbox.get(id);
-  if (details === undefined) return null;
+async function getEvent({ view }: Services, { id = '' }: Query): Promise<object | null> {
+  const event = await view.get(id);
+  if (event === undefined) return null;
+  const { json, isPayloadKept, hidden } = event;
   // As text, since the browser's JSON parser would round a large number.
-  const text = details.payload === undefined ? undefined : toJson(details.payload);
+  const text = json === undefined ? undefined : indent(json);
   const payload = text?.slice(0, MOST_PAYLOAD_CHARACTERS);
-  return { ...detailsForJson(details), payload, isCut: payload !== text };
+  return { ...detailsForJson({ ...event, payload }), isCut: payload !== text, isPayloadKept, hidden };
 }
 
-async function replayEvent({ inbox }: OpenInbox, { id = '' }: Query): Promise<object> {
-  const replayed = await inbox.replay(id);
-  if (replayed === 0) throw new BadRequest(whySkipped(id, await inbox.get(id)));
-  return { replayed };
+function changeEvent(change: Change): Endpoint {
+  return {
+    method: 'POST',
+    async run({ inbox, activity }, { id = '' }) {
+      const count = await inbox[change](id).finally(activity.forget);
+      if (count === 0) throw new BadRequest(whySkipped(id, await inbox.get(id)));
+      return { [PAST_TENSE[change]]: count };
+    },
+  };
+}
+
+function changeMatching(change: Change): Endpoint {
+  return {
+    method: 'POST',
+    run: async ({ view, activity }, query) => ({
+      [PAST_TENSE[change]]: await view.change(change, readSelection(query)).finally(activity.forget),
+    }),
+  };
 }

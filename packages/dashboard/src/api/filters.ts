@@ -16,6 +16,8 @@ const READERS = new Map<string, (text: string) => string | Date>([
   ['scope', readText],
   ['type', readText],
   ['eventId', readText],
+  ['subject', readText],
+  ['search', readText],
   ['since', readTime],
 ]);
 
@@ -27,6 +29,12 @@ export function readFilter(query: Query): InboxFilter {
     return [name, read(text)];
   });
   return Object.fromEntries(fields);
+}
+
+/** An empty filter would match every event. */
+export function readSelection(query: Query): InboxFilter {
+  if (Object.keys(query).length === 0) throw new BadRequest('Give at least one filter.');
+  return readFilter(query);
 }
 
 function readText(text: string): string {

@@ -3,22 +3,31 @@ import type { InboxDetails, InboxRecord } from '@sealhook/core';
 /** With `null` for what is absent, so that every record has the same fields in JSON. */
 export function recordForJson(record: InboxRecord): object {
   const { id, provider, scope = null, eventId = null, type = null, state, attempts, error = null } = record;
-  return { id, provider, scope, eventId, type, state, attempts, error, receivedAt: record.receivedAt };
+  const { receivedAt, subject = null, isSuperseded, isRecovered, isErased } = record;
+  const marks = { isSuperseded, isRecovered, isErased };
+  return { id, provider, scope, eventId, type, subject, state, attempts, error, receivedAt, ...marks };
 }
 
 /** `payload` alone is left out once it is gone, since `null` is a payload that a sender can write. */
 export function detailsForJson(details: InboxDetails): object {
-  const history = details.history.map(({ startedAt, error = null }) => ({ startedAt, error }));
-  return { ...recordForJson(details), history, payload: details.payload };
+  const { dueAt = null, waitsFor = null, unsigned, payload } = details;
+  const history = details.history.map(({ startedAt, duration = null, error = null, causes }) => ({
+    startedAt,
+    duration,
+    error,
+    causes,
+  }));
+  return { ...recordForJson(details), dueAt, waitsFor, unsigned, history, payload };
 }
 
 export function noSuchEvent(id: string): string {
   return `there is no event ${id}. Give an id from the ID column of inbox list; --event-id finds a provider's own`;
 }
 
-/** Why `replay` or `remove` passed over an event. */
+/** Why `replay`, `erase` or `remove` passed over an event. */
 export function whySkipped(id: string, details: InboxDetails | undefined): string {
   if (details === undefined) return noSuchEvent(id);
+  if (details.isErased) return `event ${id} has been erased`;
   if (details.payload === undefined) return `the payload of event ${id} is no longer kept`;
   return `event ${id} is being handled; try again when that attempt has ended`;
 }

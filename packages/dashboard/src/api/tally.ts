@@ -1,4 +1,5 @@
 import type { Inbox, InboxFilter, InboxPage, InboxState } from '@sealhook/core';
+import { giveWay } from '../lib/give-way.js';
 
 export const LARGEST_PAGE = 1000;
 
@@ -11,6 +12,7 @@ export async function tally(inbox: Inbox, filter: InboxFilter): Promise<Tally> {
   do {
     page = await inbox.list({ ...filter, limit: LARGEST_PAGE, cursor: page?.cursor });
     for (const { state } of page.records) counts[state] = (counts[state] ?? 0) + 1;
+    await giveWay();
   } while (page.cursor !== undefined);
   return counts;
 }

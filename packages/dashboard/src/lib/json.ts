@@ -2,6 +2,7 @@
 const DEEPEST_INDENT = 12;
 
 const STRING_OR_PUNCTUATION = /"[^"\\]*(?:\\.[^"\\]*)*"|\{\}|\[\]|[{}[\],:]/g;
+const NAME_OR_VALUE = /"[^"\\]*(?:\\.[^"\\]*)*":?|[\w.+-]+/g;
 
 /** JSON with no spaces. A `bigint` keeps every digit. */
 export function toCompactJson(value: unknown): string {
@@ -44,4 +45,13 @@ export function indent(compactJson: string): string {
 /** Indented JSON, whose length is in proportion to the value's. */
 export function toJson(value: unknown): string {
   return indent(toCompactJson(value));
+}
+
+/** Each name with its colon, and each value that holds no other, as they are written. */
+export function tokensOf(compactJson: string): string[] {
+  return compactJson.match(NAME_OR_VALUE) ?? [];
+}
+
+export function textOf(token: string): string {
+  return token.startsWith('"') ? JSON.parse(token.replace(/:$/, '')) : token;
 }

@@ -1,0 +1,46 @@
+// The checks of the dashboard inside an app.
+import { fromTable } from './table.js';
+
+const BY_TESTS = {
+  'dashboard/access': [
+    ['anyone is let in', 'access !== true && access !== "read"', 'false'],
+    ['any truthy answer lets a user in', 'access !== true && access !== "read"', '!access'],
+    ['a throw lets a user in', '`);\n\t\t\treturn false;', '`);\nreturn true;'],
+    ['a read-only user can change', 'canChange: access === true', 'canChange: true'],
+    ['a GET can change', 'endpoint?.method !== (isReading(method) ? "GET" : method)', '!endpoint'],
+    ['any origin is let in', '!isFromOwnPage(visit)', 'false'],
+    ['the same site is let in', 'site === "same-origin"', 'site.startsWith("same-")'],
+    [
+      'a change needs no Origin',
+      'if (origin === void 0) return isReading(method);',
+      'if (!origin) return true;',
+    ],
+    ['Express trusts any proxy', 'req.app.get("trust proxy fn")(req.socket.remoteAddress, 0)', 'true'],
+  ],
+  'dashboard/mask': [
+    ['the inbox is asked about hidden values', '...open,', '...filter,'],
+    [
+      'a hidden value can be counted',
+      'if (!asksOfContents(filter)) return plain.tally',
+      'return plain.tally',
+    ],
+    [
+      'a hidden value chooses a change',
+      'if (!asksOfContents(filter)) return plain.change',
+      'return plain.change',
+    ],
+    ['an error shows a hidden value', 'error: event.error && HIDDEN', 'error: event.error'],
+    ["an attempt's causes show a hidden value", 'causes.map(maskCause)', 'causes'],
+    [
+      'a subject may be a hash of a hidden value',
+      'values.mayBeBehind(subject, around)',
+      'values.showIn(subject)',
+    ],
+    ['an id shows a hidden value', 'ifSafe(event.eventId)', 'event.eventId'],
+    ['a header shows a hidden value', 'ifSafe(text) ?? HIDDEN', 'text'],
+    ['a failed mask hides nothing', '...withOnly(whole, () => false)', '...whole'],
+    ["the inbox's errors are shown despite a mask", 'if (!isMasked) return', 'return'],
+  ],
+};
+
+export const mutants = fromTable(BY_TESTS, { label: 'dashboard', usualPackage: 'dashboard' });
