@@ -8,7 +8,6 @@ import { pathToFileURL } from 'node:url';
 import { entries, manifest, node, npm, pnpm, tarball } from '../support/packages.js';
 import { pages, ROOT, withPackageImports } from '../support/snippets.js';
 
-const APP = readFileSync(join(import.meta.dirname, 'app.ts'), 'utf8');
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
 const COMMIT = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: ROOT, encoding: 'utf8' }).trim();
 const PARTS = readdirSync(join(ROOT, 'packages'));
@@ -27,11 +26,11 @@ const MANAGERS = {
   },
 };
 
-const WHOLE = { peers: [], more: [], app: APP, modules: entries };
+const WHOLE = { peers: [], more: [], imports: (code) => code, modules: entries };
 const IN_PARTS = {
   peers: ['express'],
   more: PARTS.filter((part) => part !== 'core' && part !== 'express').map(tarball),
-  app: withPackageImports(APP),
+  imports: withPackageImports,
   modules: PARTS.filter((part) => part !== 'cli').map((part) => `@sealhook/${part}`),
 };
 const WAYS = { 'From a tarball': WHOLE, 'From git': WHOLE, 'Separate packages': IN_PARTS };
@@ -51,9 +50,18 @@ function documentedSteps(heading, manager) {
   return { words: command.split(' ').map(filledIn), settings: filledIn(settings) };
 }
 
+/** Uses one of this folder's programs, once as an ES module and once as CommonJS. */
+function compileAndRun(cwd, name, imports) {
+  const code = imports(readFileSync(join(import.meta.dirname, `${name}.ts`), 'utf8'));
+  const files = [`${name}.mts`, `${name}.cts`];
+  for (const file of files) writeFileSync(join(cwd, file), code);
+  node(cwd, TSC, '--strict', '--module', 'nodenext', '--lib', 'es2023', '--types', 'node', ...files);
+  for (const file of files) assert.equal(node(cwd, file.replace(/ts$/, 'js')), 'verified\n');
+}
+
 function check(cwd, heading, manager) {
   const { run, isInstalled, lock } = MANAGERS[manager];
-  const { peers, more, app, modules } = WAYS[heading];
+  const { peers, more, imports, modules } = WAYS[heading];
   const { words, settings } = documentedSteps(heading, manager);
   const add = (...specs) => run(cwd, 'add', ...words.filter((word) => word.startsWith('--')), ...specs);
 
@@ -65,23 +73,10 @@ function check(cwd, heading, manager) {
   assert.deepEqual(installed, peers, 'No framework or client may come unasked');
 
   add('express', '@types/express', `@types/node@${manifest.devDependencies['@types/node']}`);
-  for (const file of ['app.mts', 'app.cts']) writeFileSync(join(cwd, file), app);
-  node(
-    cwd,
-    TSC,
-    '--strict',
-    '--module',
-    'nodenext',
-    '--lib',
-    'es2023',
-    '--types',
-    'node',
-    'app.mts',
-    'app.cts',
-  );
-  for (const file of ['app.mjs', 'app.cjs']) assert.equal(node(cwd, file), 'verified\n');
+  compileAndRun(cwd, 'app', imports);
 
   add('@opentelemetry/api', ...more);
+  compileAndRun(cwd, 'dashboard', imports);
   node(cwd, '--eval', `for (const name of ${JSON.stringify(modules)}) { require(name); import(name); }`);
   assert.match(npm(cwd, 'exec', '--no', '--', 'sealhook', 'providers'), /^hopae /m);
 }

@@ -1,4 +1,5 @@
 import { beforeAll, test } from 'vitest';
+import { expectDashboardToWork } from './dashboard.js';
 import { expectEachEventHandledOnce, expectSecretReportedMissing, WITH_SECRET } from './deliveries.js';
 import { inApps, runNode, serve } from './harness.js';
 
@@ -12,3 +13,4 @@ beforeAll(() => runNode([NEXT, 'build'], { cwd }));
 
 test('handles each genuine event once', async () => expectEachEventHandledOnce(await start(WITH_SECRET)));
 test('names a secret that is unset', async () => expectSecretReportedMissing(await start()));
+test('serves the dashboard', () => expectDashboardToWork(start));

@@ -1,6 +1,7 @@
 import { describe, test } from 'vitest';
 import { hasRedis } from '../support/servers.js';
 import { sharedServer } from '../support/shared-servers.js';
+import { expectDashboardToWork } from './dashboard.js';
 import { expectEachEventHandledOnce, WITH_SECRET } from './deliveries.js';
 import { onBun, onDeno, onWorkerd } from './runtimes.js';
 
@@ -14,6 +15,8 @@ describe.each([
 ])('%s', (name, start) => {
   test('keeps its records in PostgreSQL', async () =>
     expectEachEventHandledOnce(await start('shared-store.js', await withServer('postgres', name))));
+
+  test('serves the dashboard', () => expectDashboardToWork((options) => start('dashboard.js', options)));
 
   test.skipIf(!hasRedis)('keeps its records in Redis', async () =>
     expectEachEventHandledOnce(await start('shared-store.js', await withServer('redis', name))),
