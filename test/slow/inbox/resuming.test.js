@@ -37,10 +37,8 @@ test('by default, work resumes within 30 s of a crash, on SQLite and on PostgreS
       async () => (await sqlite.sql('SELECT due_at FROM events'))[0].due_at - Date.now(),
     ),
     crashAndResume(postgres, async () => {
-      const [job] = await postgres.sql(
-        `SELECT heartbeat_seconds FROM pgboss.job WHERE name = '${postgres.table}/spektr'`,
-      );
-      return job.heartbeat_seconds * 1000;
+      const [{ ends_at }] = await postgres.sql('SELECT started_at + lease_ms AS ends_at FROM events');
+      return Number(ends_at) - Date.now();
     }),
   ]);
   await annotate(`It took ${seconds[0]} s on SQLite and ${seconds[1]} s on PostgreSQL`);
