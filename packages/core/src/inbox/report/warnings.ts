@@ -31,7 +31,7 @@ export function reportRetry({ id, provider, error = '' }: InboxRecord): void {
 export function reportLeaseLost({ id, provider }: Pick<Row, 'id' | 'provider'>): void {
   warnSparingly(
     'SEALHOOK_INBOX_LEASE_LOST',
-    `Event ${id} from ${provider} was handled, but its lease ran out before that was recorded, so it may run again. The database was away, or the event loop was blocked, for longer than "lease".`,
+    `Event ${id} from ${provider} lost its lease before its handler's result was recorded, so it may run again. Unless it was erased, the database was away, or the event loop was blocked, for longer than "lease".`,
   );
 }
 

@@ -84,6 +84,7 @@ export interface Completed {
 /** The transactions in which one attempt's handler can write. */
 export interface AttemptTransaction<Tx> {
   readonly tx: Tx;
+  hasBegun(): boolean;
   /** Completes the event and commits, or does neither. Undefined if the handler never used `tx`. */
   commit(completion: Completion): Promise<Completed> | undefined;
   rollBack(): void;

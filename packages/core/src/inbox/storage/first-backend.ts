@@ -84,6 +84,7 @@ export function driverFor<Tx>(backend: Backend<Tx>): Driver<Tx> {
         const transaction = backend.begin?.(claim) as Transaction<Tx>;
         return {
           tx: transaction.tx,
+          hasBegun: () => true,
           commit: ({ settlement }) => transaction.commit(settlement)?.then(completed),
           rollBack: () => transaction.rollBack(),
         };

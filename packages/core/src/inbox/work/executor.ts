@@ -6,7 +6,7 @@ import type { AttemptResult, TracedAttempt } from '../api/tracer.js';
 import type { OwnTransaction } from '../api/work.js';
 import { standingOf } from '../ordering/versions.js';
 import type { Tracers } from '../report/tracers.js';
-import { reportInterrupted, reportStuck, reportTrouble } from '../report/warnings.js';
+import { reportInterrupted, reportLeaseLost, reportStuck, reportTrouble } from '../report/warnings.js';
 import type {
   AttemptTransaction,
   Completed,
@@ -14,11 +14,12 @@ import type {
   Driver,
   Lock,
   Successor,
+  VersionRow,
 } from '../storage/driver.js';
 import { type Envelope, readEnvelope } from '../storage/payloads.js';
 import { type Row, toRecord } from '../storage/rows.js';
 import { readText } from '../storage/text.js';
-import type { Lease } from './leases.js';
+import { type Lease, LeaseLostError } from './leases.js';
 import { interrupted, type Outcome, released, succeeded, threw, unhandled } from './outcomes.js';
 import { reportOutcome } from './report-outcome.js';
 import type { Semaphore } from './semaphore.js';
@@ -43,8 +44,8 @@ export interface WorkerParts {
 }
 
 export interface Progress {
-  /** The handler is over, or has run out of time, so the worker can claim another event. */
-  onHandlerEnd(ms: number): void;
+  /** The worker can claim another event. `ms` is how long this one took, or undefined if it is only given back. */
+  onHandlerEnd(ms: number | undefined): void;
   /** The handler has run out of time and goes on regardless. A shutdown does not wait for it. */
   onAbandoned(): void;
 }
@@ -63,7 +64,10 @@ export class Executor {
   #hasSlot = false;
   #startedAt: number | undefined;
   #transaction: AttemptTransaction<unknown> | undefined;
+  #hasStarted = false;
   #hasMarkedDone = false;
+  /** Set once a `latest` handler's writes stand, whatever becomes of the rest of the attempt. */
+  #appliedVersion: VersionRow | undefined;
 
   constructor(worker: WorkerParts, lease: Lease, progress: Progress) {
     this.#worker = worker;
@@ -72,7 +76,7 @@ export class Executor {
     this.#row = lease.claim.row;
     this.#keys = this.#row.lock_key === null ? [] : [this.#row.lock_key];
     const abort = (reason: Error): void => worker.inContext(() => this.#controller.abort(reason));
-    lease.onLost = abort;
+    lease.onLost = (reason) => this.#supervisor.cancel(reason);
     this.#supervisor = new Supervisor(worker.settings.timeoutMs, {
       onCutOff: (reason) => {
         abort(reason);
@@ -144,7 +148,7 @@ export class Executor {
 
   async #callHandlers({ event, context, latest, on, version }: Task, { newest }: Lock): Promise<Outcome> {
     const { signal } = this.#controller;
-    signal.throwIfAborted();
+    this.#hasStarted = true;
     const standing = latest && standingOf(version, newest);
     const isSuperseded = standing === 'superseded';
     const raised = version && standing === 'tied' ? { ...version, set_by: null } : version;
@@ -164,7 +168,8 @@ export class Executor {
     });
     if (latest && !isSuperseded) {
       await latest(event, { ...contextFor(on === undefined), isTied: standing === 'tied' });
-      if (on) signal.throwIfAborted();
+      signal.throwIfAborted();
+      if (!this.#transaction?.hasBegun()) this.#appliedVersion = raised;
     }
     if (on) await on(event, contextFor(true));
     return success();
@@ -184,11 +189,14 @@ export class Executor {
     const [row, duration] = [this.#row, this.#elapsedMs()];
     this.#transaction?.rollBack();
     this.#transaction = undefined;
-    if (error instanceof ShutdownError) {
-      if (this.#startedAt !== undefined) reportInterrupted(row);
-      return this.#complete({ ...released(row), error });
+    const newest = this.#appliedVersion;
+    const isLost = error instanceof LeaseLostError;
+    if (this.#hasStarted && error instanceof ShutdownError) reportInterrupted(row);
+    if (this.#hasStarted && isLost) reportLeaseLost(row);
+    if (error instanceof ShutdownError || (isLost && !this.#hasStarted)) {
+      return this.#complete({ ...released(row), newest, error });
     }
-    const outcome = threw(row, this.#worker.settings, error, duration);
+    const outcome = { ...threw(row, this.#worker.settings, error, duration), newest };
     if (outcome.name !== 'postponed') {
       const [provider, type] = [row.provider, readText(row.type)];
       publish('sealhook:handler-failure', { provider, code: 'handler_failed', duration, type, error });
@@ -202,7 +210,7 @@ export class Executor {
     const completion = this.#completionOf(outcome);
     const writing = this.#transaction?.commit(completion) ?? this.#persist(() => driver.complete(completion));
     // Not after the write, so that it and the next claim can go to the database together.
-    this.#freeSlot();
+    this.#freeSlot(outcome.name === 'released');
     const completed = (await writing) ?? { status: 'lost' };
     const result = reportOutcome(settings, outcome, completion, completed);
     onCompleted(completion, completed, result);
@@ -247,10 +255,10 @@ export class Executor {
     return true;
   }
 
-  #freeSlot(): void {
+  #freeSlot(isGivenBack = false): void {
     if (this.#hasSlot) this.#worker.slots.release();
     this.#hasSlot = false;
-    this.#progress.onHandlerEnd(this.#elapsedMs());
+    this.#progress.onHandlerEnd(isGivenBack ? undefined : this.#elapsedMs());
   }
 
   #elapsedMs(): number {

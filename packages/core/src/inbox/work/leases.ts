@@ -3,6 +3,8 @@ import { withTimeout } from '../../lib/with-timeout.js';
 import { reportTrouble } from '../report/warnings.js';
 import type { Claim, Driver } from '../storage/driver.js';
 
+export class LeaseLostError extends Error {}
+
 /** A worker's right to one running event. */
 export interface Lease {
   claim: Claim;
@@ -30,7 +32,7 @@ export class Leases {
   }
 
   start(): void {
-    this.#timer = setInterval(() => void this.#renew(), this.#leaseMs / 3);
+    this.#timer = setInterval(() => void this.renew(), this.#leaseMs / 3);
   }
 
   stop(): void {
@@ -57,7 +59,8 @@ export class Leases {
     if (this.#held.get(ticket) === lease) this.#held.delete(ticket);
   }
 
-  async #renew(): Promise<void> {
+  /** It never rejects. */
+  async renew(): Promise<void> {
     const leases = [...this.#held.values()];
     if (leases.length === 0) return;
     const claims = leases.map(({ claim }) => claim);
@@ -92,6 +95,6 @@ export class Leases {
     if (this.#held.get(lease.claim.row.ticket) !== lease) return;
     this.release(lease);
     lease.isLost = true;
-    lease.onLost(new Error('The lease on this event ran out, so another process may be running it'));
+    lease.onLost(new LeaseLostError('The lease on this event ran out, so another process may be running it'));
   }
 }

@@ -55,19 +55,21 @@ export class Supervisor {
     });
   }
 
-  shutDown(): void {
+  /** Code that is running can no longer succeed, and no more is started. */
+  cancel(reason: Error): void {
     if (this.#reason) return;
-    const reason = new ShutdownError('The worker is stopping, and this event will run again');
-    if (!this.isRunning) {
-      this.#reason = reason;
-      return;
-    }
-    this.#cutOff(reason);
-    this.#giveUpSoon();
+    if (this.isRunning) this.#cutOff(reason);
+    else this.#reason = reason;
+  }
+
+  /** The same, but it does not wait for code that ignores its signal. */
+  shutDown(): void {
+    this.cancel(new ShutdownError('The worker is stopping, and this event will run again'));
+    if (this.isRunning) this.#giveUpSoon();
   }
 
   #cutOff(reason: Error): void {
-    this.#reason = reason;
+    this.#reason ??= reason;
     this.#hooks.onCutOff(reason);
   }
 }

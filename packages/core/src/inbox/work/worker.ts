@@ -48,6 +48,9 @@ export class Worker {
   #claimed = 0;
   /** Why the last claim failed, if it did. */
   #trouble: unknown;
+  /** While it drains: the events that it has postponed. */
+  #postponed: Set<string> | undefined;
+  #isShutDown = false;
   #mayHaveWork = false;
   #claiming: Promise<void> | undefined;
 
@@ -99,6 +102,7 @@ export class Worker {
 
   /** Works until a claim finds nothing, or it is stopped. It rejects if the database cannot be asked. */
   async drain(): Promise<void> {
+    this.#postponed ??= new Set();
     let before: number;
     do {
       before = this.#claimed;
@@ -116,6 +120,7 @@ export class Worker {
 
   /** Aborts the handlers, and puts their events back. */
   shutDown(): void {
+    this.#isShutDown = true;
     this.stopClaiming();
     for (const executor of this.#executors.values()) executor.shutDown();
   }
@@ -162,8 +167,17 @@ export class Worker {
   }
 
   #run(claim: Claim): void {
-    if (claim.wasInterrupted) void this.recordInterruption(claim, this.settings.backoffMs);
-    else void this.#start(claim, (executor) => executor.run());
+    if (claim.wasInterrupted) {
+      void this.recordInterruption(claim, this.settings.backoffMs);
+      return;
+    }
+    // All that was due when it was postponed has had its turn, and a single pass would otherwise never end.
+    const hasComeRound = this.#postponed?.has(String(claim.row.id));
+    if (hasComeRound) this.isStopping = true;
+    void this.#start(claim, (executor) => {
+      if (this.#isShutDown || hasComeRound) executor.shutDown();
+      return executor.run();
+    });
   }
 
   #start(claim: Claim, act: (executor: Executor) => Promise<unknown>): Promise<void> {
@@ -172,12 +186,12 @@ export class Worker {
     if (lease === undefined) return Promise.resolve();
     this.#load++;
     let hasEnded = false;
-    const onHandlerEnd = (ms: number): void => {
+    const onHandlerEnd = (ms: number | undefined): void => {
       if (hasEnded) return;
       hasEnded = true;
       this.#load--;
-      this.tally.longestMs = Math.max(this.tally.longestMs, ms);
-      this.#prefetch.noteFinished();
+      this.tally.longestMs = Math.max(this.tally.longestMs, ms ?? 0);
+      if (ms !== undefined) this.#prefetch.noteFinished();
       this.#fill();
     };
 
@@ -198,9 +212,10 @@ export class Worker {
     return finished;
   }
 
-  #onCompleted({ settlement }: Completion, completed: Completed, { outcome }: AttemptResult): void {
+  #onCompleted({ claim, settlement }: Completion, completed: Completed, { outcome }: AttemptResult): void {
     if (outcome === 'done' || outcome === 'superseded') this.tally.done++;
     if (outcome === 'retry' || outcome === 'dead') this.tally.failed++;
+    if (outcome === 'postponed') this.#postponed?.add(String(claim.row.id));
     if (completed.successor) this.#run(completed.successor);
     if (completed.hasPassedKey) this.#shared.pollSoon();
     if (settlement.state === 'pending') this.#wakeAfter(settlement.delayMs);

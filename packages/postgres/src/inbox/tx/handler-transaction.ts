@@ -87,6 +87,7 @@ export function handlerTransaction(
         );
       },
     },
+    hasBegun: () => opening !== undefined,
     commit(completion) {
       isOver = true;
       if (guarded?.isNested()) {
