@@ -2,6 +2,7 @@ import { type Driver, type InboxSettings, noop, translate } from '@sealhook/core
 import { shareCommits } from './file/commits.js';
 import { DIALECT } from './file/dialect.js';
 import { openFile } from './file/open-file.js';
+import { scrubbers } from './file/scrub.js';
 import { Events } from './queue/events.js';
 import { Keys } from './queue/keys.js';
 
@@ -9,7 +10,7 @@ const POLL_MS = 200;
 
 export function sqliteDriver(path: string, { create, leaseMs, timeoutMs }: InboxSettings): Driver<undefined> {
   const { db, close } = openFile(path, create);
-  const { read, write, scrub } = shareCommits(db, path, timeoutMs);
+  const { read, write } = shareCommits(db, path, timeoutMs);
   const events = new Events(db, leaseMs);
   const keys = new Keys(db, events, leaseMs);
 
@@ -36,7 +37,7 @@ export function sqliteDriver(path: string, { create, leaseMs, timeoutMs }: Inbox
         ...keys.passOn(completion),
       })),
     sweep: () => write(() => keys.sweep()),
-    scrub,
+    ...scrubbers(db, read, path, timeoutMs),
     close: async () => close(),
   };
 }

@@ -102,7 +102,7 @@ export function inboxOn<Tx>(driver: Driver<Tx>, settings: InboxSettings): Inbox<
     counts: () => whileOpen(() => counts(driver)),
     replay: (which) => whileOpen(() => replay(driver, which).finally(() => pool.poll())),
     remove: (which) => whileOpen(() => remove(driver, which)),
-    erase: (which) => whileOpen(() => erase(driver, which, settings.leaseMs)),
+    erase: (which) => whileOpen(() => erase(driver, which, (tickets) => pool.revoke(tickets))),
     prune: () => whileOpen(() => upkeep.prune()),
     async close(options) {
       const timeoutMs = stopTimeoutMs(options);

@@ -12,8 +12,6 @@ export interface Commits {
   read<Result>(work: () => Result): Promise<Result>;
   /** Runs `work` in a transaction that concurrent callers share, and resolves once that is on disk. */
   write<Result>(work: () => Result): Promise<Result>;
-  /** Empties the WAL, which keeps earlier states of each page, and so what has been deleted. */
-  scrub(): Promise<void>;
 }
 
 export function shareCommits(db: Connection, path: string, timeoutMs: number): Commits {
@@ -51,18 +49,5 @@ export function shareCommits(db: Connection, path: string, timeoutMs: number): C
     mayBeOneInput: (error) => !isBusy(error),
   });
 
-  async function scrub(): Promise<void> {
-    const deadline = performance.now() + timeoutMs;
-    // Its first column says that another process was in the way.
-    while ((await whenFree(() => db.value('PRAGMA wal_checkpoint(TRUNCATE)'))) === 1) {
-      if (performance.now() > deadline) {
-        throw new Error(
-          `sealhook: the data is deleted, but lingers in ${path}-wal because another program keeps reading the file. Try again when it has finished.`,
-        );
-      }
-      await sleep(BREAK_MS);
-    }
-  }
-
-  return { read: whenFree, write: write as Commits['write'], scrub };
+  return { read: whenFree, write: write as Commits['write'] };
 }

@@ -1,9 +1,11 @@
 import { badOption, checkKnownNames } from '../../lib/check-options.js';
 import { isObject } from '../../lib/values.js';
+import { warnSparingly } from '../../lib/warn.js';
 import type { InboxFilter } from '../api/records.js';
 import { historiesWithoutErrors, removeRows } from '../storage/deletions.js';
 import type { Driver } from '../storage/driver.js';
 import { makeDue } from '../storage/make-due.js';
+import { PROVISIONAL, type SqlValue } from '../storage/rows.js';
 import { allOf, type Condition, checked, FILTER_NAMES, hasId } from './filters.js';
 import { readPage } from './list.js';
 
@@ -14,45 +16,76 @@ const NOT_RUNNING: Condition = ["state <> 'running'"];
 type Which = string | InboxFilter;
 
 export function replay(driver: Driver, which: Which): Promise<number> {
-  return change(driver, which, [NOT_RUNNING, ['payload IS NOT NULL']], async ([where, ...values]) =>
-    driver.write(`${makeDue(await driver.isUpgraded())} WHERE ${where}`, values),
-  );
+  return change(driver, which, [NOT_RUNNING, ['payload IS NOT NULL']], async ([where, ...values]) => {
+    await takeDeliveryKeys(driver, where, values);
+    // One that is still provisional has had its delivery since, which is the copy to run.
+    const isOwnCopy = `(event_key IS NULL OR event_key NOT LIKE '${PROVISIONAL}%')`;
+    return driver.write(`${makeDue(await driver.isUpgraded())} WHERE ${where} AND ${isOwnCopy}`, values);
+  });
 }
 
 export async function remove(driver: Driver, which: Which): Promise<number> {
   const count = await change(driver, which, [NOT_RUNNING], ([where, ...values]) =>
     removeRows(driver, where, values),
   );
-  await driver.scrub?.();
+  if (count > 0 && (await driver.scrub?.()) === false) {
+    warnSparingly(
+      'SEALHOOK_ERASE_INCOMPLETE',
+      "The events are removed, but linger in the inbox's -wal file for as long as another program keeps reading the inbox.",
+    );
+  }
   return count;
 }
 
-/** A running event is erased too. Its attempt loses it, and so can write nothing more to its row. */
-export async function erase(driver: Driver, which: Which, leaseMs: number): Promise<number> {
+/**
+ * A running event is erased too. Its attempt loses it, and so can write nothing more to its row.
+ * `tellHolders` is given the tickets of those attempts, and resolves when none of them can still start.
+ */
+export async function erase(
+  driver: Driver,
+  which: Which,
+  tellHolders: (tickets: readonly string[]) => Promise<void>,
+): Promise<number> {
   await driver.requireUpgrade('erase');
-  const count = await change(driver, which, [['is_erased IS NULL']], async ([where, ...values]) => {
-    const now = Date.now();
-    // Its handler hears of that only at the next renewal, and must have its key until then.
-    await driver.write(
-      `INSERT INTO {holds} (lock_key, ticket, event, ends_at)
-        SELECT lock_key, CAST(ticket AS text), id, ${now + leaseMs} FROM {events}
-        WHERE ${where} AND (state = 'running' AND lock_key IS NOT NULL) IS TRUE ON CONFLICT DO NOTHING`,
-      values,
-    );
-    const rows = await driver.read(`SELECT id, history FROM {events} WHERE ${where}`, values);
+  const tickets: string[] = [];
+  const count = await change(driver, which, [], async ([where, ...values]) => {
+    const rows = await driver.read(`SELECT id, state, ticket, history FROM {events} WHERE ${where}`, values);
+    await takeDeliveryKeys(driver, where, values);
+    await driver.write(keepKeysOfRunning(where), values);
     const [history, ...histories] = historiesWithoutErrors(rows);
-    // An attempt that has failed since that read has left an error that `history` does not know of.
-    const safeHistory = `CASE WHEN ${history} LIKE '%"causes"%' THEN '[]' ELSE ${history} END`;
-    return driver.write(
-      `UPDATE {events} SET is_erased = 1, payload = NULL, error = NULL, history = ${safeHistory}, subject = NULL,
-        state = 'done', finished_at = COALESCE(finished_at, ${now}), due_at = NULL, started_at = NULL,
-        ticket = NULL, lock_key = NULL
-      WHERE ${where}`,
-      [...histories, ...histories, ...values],
-    );
+    const erased = await driver.write(eraseRows(where, history), [...histories, ...histories, ...values]);
+    tickets.push(...rows.flatMap(({ state, ticket }) => (state === 'running' ? String(ticket) : [])));
+    return erased;
   });
-  await driver.scrub?.();
+  if (count > 0) await tellHolders(tickets);
+  // With none, an earlier call may have left the WAL behind.
+  await (count > 0 ? driver.purge?.() : driver.scrub?.());
   return count;
+}
+
+// A handler hears that its event is gone only at the next renewal, and must have its key until then.
+const keepKeysOfRunning = (where: string): string => `
+  INSERT INTO {holds} (lock_key, ticket, event, ends_at)
+  SELECT lock_key, CAST(ticket AS text), id, {leaseEnd} FROM {events} AS event
+  WHERE ${where} AND (state = 'running' AND lock_key IS NOT NULL) IS TRUE ON CONFLICT DO NOTHING`;
+
+// An attempt that has failed since the rows were read has left an error that `history` does not know of.
+const eraseRows = (where: string, history: string): string => `
+  UPDATE {events} SET is_erased = 1, payload = NULL, error = NULL, subject = NULL,
+    history = CASE WHEN ${history} LIKE '%"causes"%' THEN '[]' ELSE ${history} END,
+    state = 'done', finished_at = COALESCE(finished_at, ${Date.now()}), due_at = NULL, started_at = NULL,
+    ticket = NULL, lock_key = NULL
+  WHERE ${where} AND is_erased IS NULL`;
+
+/** Someone has decided on these events, so a delivery of one that is provisional would now be a repeat. */
+async function takeDeliveryKeys(driver: Driver, where: string, values: readonly SqlValue[]): Promise<void> {
+  const deliveryKey = `substr(event.event_key, ${PROVISIONAL.length + 1})`;
+  await driver.write(
+    `UPDATE {events} AS event SET event_key = ${deliveryKey}
+      WHERE ${where} AND (event_key LIKE '${PROVISIONAL}%') IS TRUE AND NOT EXISTS (
+        SELECT 1 FROM {events} AS twin WHERE twin.event_group = event.event_group AND twin.event_key = ${deliveryKey})`,
+    values,
+  );
 }
 
 /** Calls `apply` with a condition for some of the chosen rows at a time, and adds up what it counts. */

@@ -133,7 +133,9 @@ export interface Driver<Tx = unknown> {
   markDone?(db: OwnTransaction, completion: Completion, isPartial: boolean): Promise<void>;
   /** Makes due again the events that wait for a key that nobody has, and counts them. */
   sweep(): Promise<number>;
-  /** Clears deleted data out of the files that the database keeps beside its tables. */
-  scrub?(): Promise<void>;
+  /** Clears deleted data out of the files beside the database's own, and says whether it could. */
+  scrub?(): Promise<boolean>;
+  /** The same for every file and whatever it costs. It throws if it cannot. */
+  purge?(): Promise<void>;
   close(): Promise<void>;
 }

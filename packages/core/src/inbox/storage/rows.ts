@@ -47,6 +47,11 @@ export interface Row extends EventColumns {
 export const RECORD_COLUMNS = 'id, provider, scope, event_id, type, state, attempts, error, received_at';
 export const CLAIM_COLUMNS: string = `${RECORD_COLUMNS}, payload, history, started_at, ticket, lock_key`;
 
+/**
+ * Starts the key of a recovered event whose shape is in doubt. Its delivery has the right shape, and must get in.
+ */
+export const PROVISIONAL = 'r:';
+
 /** This long after `postponed_at`, a `RetryLater` is an ordinary failure. */
 export const LONGEST_POSTPONEMENT_MS: number = 7 * 86_400_000;
 

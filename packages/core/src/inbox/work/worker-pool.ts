@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Routes } from '../intake/routes.js';
 import type { Tracers } from '../report/tracers.js';
 import { reportTrouble } from '../report/warnings.js';
@@ -6,7 +7,7 @@ import { isOfSource } from '../storage/keys.js';
 import { Leases } from './leases.js';
 import { Semaphore } from './semaphore.js';
 import type { WorkSettings } from './work-settings.js';
-import { type SharedParts, Worker } from './worker.js';
+import { LONGEST_WAIT_FOR_SLOT_MS, type SharedParts, Worker } from './worker.js';
 
 const QUERIES_AT_ONCE = 2;
 
@@ -56,6 +57,15 @@ export class WorkerPool {
   /** An event of this provider and scope has been stored. */
   wake(event: Source): void {
     for (const worker of this.#workers) if (isOfSource(event, worker.source)) worker.wake();
+  }
+
+  /** Resolves when none of these attempts, whose events have been taken from them, can still start. */
+  async revoke(tickets: readonly string[]): Promise<void> {
+    const { leases, driver } = this.shared;
+    const own = new Set(leases.tickets);
+    await leases.renew();
+    // By then another process has started what it had claimed ahead, or has given it back.
+    if (tickets.some((ticket) => !own.has(ticket))) await sleep(LONGEST_WAIT_FOR_SLOT_MS + driver.pollMs);
   }
 
   /** Asks in one statement which of the waiting workers have an event due. */

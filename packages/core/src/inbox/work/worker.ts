@@ -12,7 +12,7 @@ import { Semaphore } from './semaphore.js';
 import type { WorkSettings } from './work-settings.js';
 
 /** A claimed event that has had no slot for this long goes back, for another instance to take. */
-const LONGEST_WAIT_FOR_SLOT_MS = 500;
+export const LONGEST_WAIT_FOR_SLOT_MS = 500;
 /** A crash costs an attempt of every claimed event, so a worker with few attempts claims none ahead. */
 const FEWEST_ATTEMPTS_TO_PREFETCH = 5;
 

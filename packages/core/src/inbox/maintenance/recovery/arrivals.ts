@@ -6,6 +6,7 @@ import { keyOfSignedId } from '../../../dedupe/keys.js';
 import { checkNotAsync } from '../../../lib/check-options.js';
 import { usableId } from '../../../lib/usable-id.js';
 import type { ListedEvent } from '../../api/recovery.js';
+import { PROVISIONAL } from '../../storage/rows.js';
 import type { Target } from './target.js';
 
 const KEY_WITH_CONTENT = `
@@ -31,7 +32,8 @@ export async function arrivalOf(target: Target, listed: ListedEvent): Promise<Ar
   const ownId = eventId && !faults.has(0) ? usableId(checkNotAsync('eventId', eventId(event))) : undefined;
   const id = ownId ?? listed.id;
   const fault = listed.fault ?? faults.get(0);
-  const key = `${fault === undefined ? '' : 'x:'}${keyOfSignedId(id)}`;
+  const prefix = listed.fault === undefined ? (faults.has(0) ? 'x:' : '') : PROVISIONAL;
+  const key = prefix + keyOfSignedId(id);
   return { ...event, id, key, parsed: sent.payload, fault, aliases: scheme.aliasesOf(sent) };
 }
 
