@@ -11,7 +11,7 @@ const REST_FACTOR = 9;
 /** No sender's retry or list is later than this. */
 const LATEST_ARRIVAL_MS = 90 * 86_400_000;
 
-type Old = Pick<Row, 'id' | 'history'> & { readonly finished_at: Integer };
+type Old = Pick<Row, 'id' | 'history'>;
 /** Deals with some of the oldest rows, and counts them. */
 type Step = () => Promise<number>;
 
@@ -37,6 +37,7 @@ export async function prune(driver: Driver, settings: InboxSettings, signal?: Ab
     );
   }
 
+  await notePruning(driver, now - retentionMs);
   let total = 0;
   for (const step of steps) {
     let changed: number;
@@ -52,7 +53,7 @@ export async function prune(driver: Driver, settings: InboxSettings, signal?: Ab
 
 function oldest(driver: Driver, payload: 'IS NULL' | 'IS NOT NULL', cutoff: number): Promise<Old[]> {
   return driver.read<Old>(
-    `SELECT id, history, finished_at FROM {events} WHERE payload ${payload} AND finished_at <= ?
+    `SELECT id, history FROM {events} WHERE payload ${payload} AND finished_at <= ?
       ORDER BY finished_at LIMIT ${STEP_ROWS}`,
     [cutoff],
   );
@@ -71,7 +72,6 @@ async function dropPayloads(driver: Driver, cutoff: number): Promise<number> {
 async function deleteDone(driver: Driver, cutoff: number): Promise<number> {
   const rows = await oldest(driver, 'IS NULL', cutoff);
   if (rows.length === 0) return 0;
-  await notePruning(driver, Number(rows.at(-1)?.finished_at));
   return driver.write(`DELETE FROM {events} WHERE ${stillOld(rows, cutoff)}`);
 }
 

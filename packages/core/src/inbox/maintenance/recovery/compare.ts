@@ -36,6 +36,11 @@ async function idInInbox(target: Target, listed: ListedEvent): Promise<string | 
   return hasOwnIds ? (await arrivalOf(target, listed)).id : listed.id;
 }
 
+export async function hasAnyEvent({ driver, provider }: Target): Promise<boolean> {
+  const sql = 'SELECT id FROM {events} {by provider} WHERE provider = ? ORDER BY received_at LIMIT 1';
+  return (await driver.read(sql, [provider])).length > 0;
+}
+
 /** Undefined if the inbox has no event of this provider and scope. */
 export async function firstReceivedAt({ driver, provider, group }: Target): Promise<number | undefined> {
   const [first] = await driver.read<{ received_at: Integer }>(FIRST_RECEIVED, [provider, group]);

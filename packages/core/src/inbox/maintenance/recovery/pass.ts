@@ -5,6 +5,7 @@ import { prunedThrough } from '../../storage/deletions.js';
 import { arrivalOf, checkKeysCanBeMade, routeFor } from './arrivals.js';
 import { findMissing, firstReceivedAt } from './compare.js';
 import { Redeliveries } from './redeliveries.js';
+import { type Span, saveFloor } from './state.js';
 import type { Target } from './target.js';
 import { pagesOf } from './vendor.js';
 
@@ -12,16 +13,8 @@ import { pagesOf } from './vendor.js';
 export const SENDER_HAS_MS = 300_000;
 /** The vendor's clock may be ahead of ours. */
 const SKEW_MS = 60_000;
+const LONGEST_RETRY_MS = 4 * 86_400_000;
 const MOST_IDS_REMEMBERED = 50_000;
-
-/** A stretch of the vendor's time, and how far the comparison has come in it. */
-export interface Span {
-  readonly since: number;
-  readonly until: number;
-  readonly cursor?: string | undefined;
-  /** The time of the oldest event that was asked for, and that a later pass must look for again. */
-  readonly awaitedSince?: number | undefined;
-}
 
 interface PassOptions {
   readonly signal: AbortSignal;
@@ -46,8 +39,6 @@ export class Pass {
   #checked = 0;
   #missed = 0;
   #awaitedSince: number | undefined;
-  /** Whether the list has had an event that the inbox has too. */
-  hasFoundOwn = false;
 
   constructor(target: Target, options: PassOptions) {
     this.#target = target;
@@ -67,24 +58,38 @@ export class Pass {
    * The vendor's time of the inbox's first event. What came before it was dealt with by something else.
    * Undefined if the list has none of the inbox's events, in which case it may be another account's.
    */
-  async findFloor(since: number): Promise<number | undefined> {
-    const firstReceived = await firstReceivedAt(this.#target);
+  async findFloor(horizon: number): Promise<number | undefined> {
+    const target = this.#target;
+    const firstReceived = await firstReceivedAt(target);
     if (firstReceived === undefined) return undefined;
     let floor = Infinity;
-    let listed = 0;
-    for await (const { events } of pagesOf(
-      this.#target,
-      this.#query({ since, until: Date.now() + SKEW_MS }),
-    )) {
-      listed += events.length;
-      const missing = new Set(await findMissing(this.#target, events));
+    // Saved as it is found, so that a pass that is cut short need not look again.
+    const lower = async (events: readonly ListedEvent[]): Promise<void> => {
+      const missing = new Set(await findMissing(target, events));
+      const before = floor;
       for (const event of events)
         if (!missing.has(event)) floor = Math.min(floor, firstReceived, event.at.getTime());
-      if (floor <= since) break;
+      if (floor < before && !this.#options.dryRun) await saveFloor(target, floor);
+    };
+
+    let [listed, hasMore] = [0, false];
+    for await (const { events, cursor } of pagesOf(
+      target,
+      this.#query({ since: horizon, until: Date.now() + SKEW_MS }),
+    )) {
+      [listed, hasMore] = [listed + events.length, cursor !== undefined];
+      await lower(events);
+      if (floor < Infinity) break;
     }
-    if (floor < Infinity) return floor;
-    this.#checked = listed;
-    return undefined;
+    if (floor === Infinity) {
+      this.#checked = listed;
+      return undefined;
+    }
+    // The first event can be older than its arrival by as long as a sender keeps trying.
+    const span = { since: Math.max(horizon, firstReceived - LONGEST_RETRY_MS), until: floor };
+    if (hasMore && span.since < span.until)
+      for await (const { events } of pagesOf(target, this.#query(span))) await lower(events);
+    return floor;
   }
 
   /** Gives the span as it stands after each page. It is finished once it has no cursor. */
@@ -114,7 +119,6 @@ export class Pass {
     const isInSpan = ({ at }: ListedEvent): boolean => at.getTime() >= since && at.getTime() <= until;
     const missing = await findMissing(this.#target, events);
     this.#checked += events.filter(isInSpan).length;
-    this.hasFoundOwn ||= missing.length < events.length;
     if (missing.length === 0) return true;
 
     // Read after the comparison, in case an event was pruned just before it.

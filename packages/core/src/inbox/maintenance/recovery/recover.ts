@@ -3,8 +3,9 @@ import { badOption } from '../../../lib/check-options.js';
 import { noop, quote } from '../../../lib/values.js';
 import { warnSparingly } from '../../../lib/warn.js';
 import type { RecoverOptions, RecoverResult } from '../../api/recovery.js';
+import { hasAnyEvent } from './compare.js';
 import { Pass, rememberedSince, SENDER_HAS_MS } from './pass.js';
-import { addState, describeFailure, readState, saveEndpoint, saveFloor, saveResult } from './state.js';
+import { addState, describeFailure, readState, saveEndpoint, saveResult } from './state.js';
 import type { Target } from './target.js';
 import { askVendor } from './vendor.js';
 
@@ -57,16 +58,19 @@ export async function recoverNow(
   if (typeof dryRun !== 'boolean') throw badOption('dryRun', 'must be true or false');
   await target.driver.requireUpgrade('recover');
   if (since !== undefined) await checkSince(target, since);
-  if (dryRun) return compareAll(target, since, await beginPass(target, signal, { dryRun }), false);
-
-  await addState(target);
+  if (!dryRun) await addState(target);
   try {
-    const pass = await beginPass(target, signal, {});
-    const result = await compareAll(target, since, pass, true);
-    if (pass.hasFoundOwn || since) await saveResult(target, undefined);
-    return result;
+    const pass = await beginPass(target, signal, { dryRun });
+    const start = await startOf(target, pass, since);
+    if (start === undefined) {
+      reportNoOverlap(target, 'so nothing was recovered');
+    } else {
+      await compareAll(pass, start);
+      if (!dryRun) await saveResult(target, undefined);
+    }
+    return pass.result;
   } catch (error) {
-    if (!signal.aborted) {
+    if (!dryRun && !signal.aborted) {
       reportFailure(target, error);
       await saveResult(target, error).catch(noop);
     }
@@ -84,36 +88,23 @@ async function checkSince(target: Target, since: Date): Promise<void> {
   );
 }
 
-async function compareAll(
-  target: Target,
-  given: Date | undefined,
-  pass: Pass,
-  saves: boolean,
-): Promise<RecoverResult> {
-  let since = given?.getTime();
-  if (since === undefined) {
-    const horizon = await horizonOf(target);
-    const floor = (await readState(target)).floor ?? (await pass.findFloor(horizon));
-    if (floor === undefined) {
-      reportNoOverlap(target, 'so nothing was recovered');
-      return pass.result;
-    }
-    pass.hasFoundOwn = true;
-    if (saves) await saveFloor(target, floor);
-    since = Math.max(floor, horizon);
-  }
+/** Undefined if nothing shows that the list and the inbox are of the same account, mode and scope. */
+async function startOf(target: Target, pass: Pass, since: Date | undefined): Promise<number | undefined> {
+  const horizon = await horizonOf(target);
+  const floor = (await readState(target)).floor ?? (await pass.findFloor(horizon));
+  if (floor !== undefined) return since?.getTime() ?? Math.max(floor, horizon);
+  // An inbox that has had no event of this provider cannot run one twice.
+  return since && !(await hasAnyEvent(target)) ? since.getTime() : undefined;
+}
 
+async function compareAll(pass: Pass, since: number): Promise<void> {
   const until = Date.now() - SENDER_HAS_MS;
   let isFinished = since > until;
   if (!isFinished) for await (const span of pass.compare({ since, until })) isFinished = span.isFinished;
   if (pass.failure !== undefined) throw pass.failure;
+  if (isFinished) return;
   const { checked, missed } = pass.result;
-  if (!isFinished) {
-    throw new Error(
-      `sealhook: the pass reached its limit, after ${checked} events of which ${missed} were missed. Run it again, or give a later "since".`,
-    );
-  }
-  if (missed > 0 && !pass.hasFoundOwn)
-    reportNoOverlap(target, 'so all that it lists "since" counts as missed');
-  return pass.result;
+  throw new Error(
+    `sealhook: the pass reached its limit, after ${checked} events of which ${missed} were missed. Run it again, or give a later "since".`,
+  );
 }

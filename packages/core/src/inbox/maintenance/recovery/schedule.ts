@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { warnSparingly } from '../../../lib/warn.js';
 import { reportTrouble } from '../../report/warnings.js';
-import { type Pass, SENDER_HAS_MS, type Span } from './pass.js';
+import { type Pass, SENDER_HAS_MS } from './pass.js';
 import { beginPass, horizonOf, NoOverlapError, reportFailure, reportNoOverlap } from './recover.js';
 import {
   addState,
@@ -10,7 +10,7 @@ import {
   release,
   renew,
   type State,
-  saveFloor,
+  type Span,
   saveProgress,
   saveResult,
   take,
@@ -98,7 +98,6 @@ async function runPass(
     if (pass.result.checked > 0) throw error;
     return 'unlisted';
   }
-  if (state.floor === undefined) await saveFloor(target, floor);
 
   const { checkedUntil, span: unfinished } = state.progress;
   if (checkedUntil !== undefined && checkedUntil < horizon) reportGap(target, checkedUntil, horizon);

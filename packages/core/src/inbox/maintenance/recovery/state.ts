@@ -2,7 +2,6 @@ import { RetryLater } from '../../../contract/retry-later.js';
 import { causesOf } from '../../report/errors.js';
 import type { Integer } from '../../storage/rows.js';
 import { asciiJson, storeText } from '../../storage/text.js';
-import type { Span } from './pass.js';
 import type { Target } from './target.js';
 
 // A source's row in the table of recoveries, which all instances share.
@@ -12,6 +11,15 @@ export const HOLD_MS = 30_000;
 /** A source that nobody uses any more stops showing in `health`. */
 const REPORTED_FOR_MS = 86_400_000;
 const LONGEST_RETRY_AFTER_MS = 86_400_000;
+
+/** A stretch of the vendor's time, and how far the comparison has come in it. */
+export interface Span {
+  readonly since: number;
+  readonly until: number;
+  readonly cursor?: string | undefined;
+  /** The time of the oldest event that was asked for, and that a later pass must look for again. */
+  readonly awaitedSince?: number | undefined;
+}
 
 /** How far the scheduled passes have come. */
 export interface Progress {
@@ -49,7 +57,8 @@ const RENEW = 'UPDATE {recoveries} SET held_until = ? WHERE source = ? AND holde
 const SAVE_PROGRESS = 'UPDATE {recoveries} SET progress = ? WHERE source = ? AND holder = ?';
 const RELEASE = `
   UPDATE {recoveries} SET holder = NULL, held_until = 0, due_at = ?, listed_at = ? WHERE source = ? AND holder = ?`;
-const SAVE_FLOOR = 'UPDATE {recoveries} SET floor_at = ? WHERE source = ? AND floor_at IS NULL';
+const SAVE_FLOOR =
+  'UPDATE {recoveries} SET floor_at = ? WHERE source = ? AND (floor_at IS NULL OR floor_at > ?)';
 const SAVE_ENDPOINT = 'UPDATE {recoveries} SET is_disabled = ?, reported_until = ? WHERE source = ?';
 const SAVE_RESULT = 'UPDATE {recoveries} SET error = ?, not_before = ?, reported_until = ? WHERE source = ?';
 
@@ -99,7 +108,7 @@ export async function release(
 }
 
 export async function saveFloor({ driver, name }: Target, floor: number): Promise<void> {
-  await driver.write(SAVE_FLOOR, [floor, name]);
+  await driver.write(SAVE_FLOOR, [floor, name, floor]);
 }
 
 export async function saveEndpoint(target: Target, isDisabled: boolean): Promise<void> {
