@@ -71,15 +71,16 @@ export const TAKE_KEY: string = `UPDATE events SET lock_key = ? WHERE ${IS_HELD}
 
 export const WAIT_FOR_KEY: string = `
   UPDATE events SET lock_key = ?, state = 'pending', attempts = attempts - 1,
-    started_at = NULL, ticket = NULL, due_at = NULL, booted_at = NULL
+    ticket = NULL, due_at = NULL, booted_at = NULL
   WHERE ${IS_HELD}`;
 
 export const FIND_NEXT_IN_LINE = `
   SELECT lock_key AS key, id, provider, scope FROM events INDEXED BY events_locks
   WHERE lock_key = ? AND state = 'pending' ORDER BY id LIMIT 1`;
 
-/** It has waited already, so it goes ahead of those that came after it. */
-export const END_WAIT = 'UPDATE events SET lock_key = NULL, due_at = received_at WHERE id = ?';
+/** `started_at` is when it began to wait, so it goes ahead of those that came after it. */
+export const END_WAIT =
+  'UPDATE events SET lock_key = NULL, due_at = COALESCE(started_at, received_at) WHERE id = ?';
 
 /** Steps from key to key, so that a long line for one key costs no more than a short one. */
 export const FIND_FREE_KEYS = `

@@ -9,7 +9,7 @@ import { readText } from '../storage/text.js';
 
 const DAY_MS = 86_400_000;
 
-// Steps from provider to provider in the index.
+// Steps from provider to provider in the index. A recovered event does not show that deliveries get through.
 const LAST_RECEIVED = `
   WITH RECURSIVE seen (name) AS (
     SELECT min(provider) FROM {events}
@@ -17,6 +17,7 @@ const LAST_RECEIVED = `
     SELECT (SELECT min(provider) FROM {events} WHERE provider > name) FROM seen WHERE name IS NOT NULL)
   SELECT name AS provider, (
     SELECT received_at FROM {events} {by provider} WHERE provider >= name AND provider <= name
+      AND is_recovered IS NULL
     ORDER BY provider DESC, received_at DESC LIMIT 1) AS at
   FROM seen WHERE name IS NOT NULL`;
 
@@ -26,11 +27,11 @@ const COUNTS = 'SELECT provider, state, events FROM {openCounts} AS counted';
 const OLDEST_LEASE = `
   SELECT provider, min({leaseEnd}) AS at FROM {events} AS event {by state} WHERE state = 'running' GROUP BY provider`;
 
-// One that has not been tried has been due since it came.
+// An event that waits for a key has been due since it was claimed.
 const OLDEST_IN_LINE = `
-  SELECT provider, min(received_at) AS at FROM (
-    SELECT provider, received_at FROM {events} {by locks}
-    WHERE lock_key IS NOT NULL AND (state = 'pending' AND attempts = 0 AND postponed_at IS NULL) IS TRUE
+  SELECT provider, min(at) AS at FROM (
+    SELECT provider, {attemptStart} AS at FROM {events} AS event {by locks}
+    WHERE lock_key IS NOT NULL AND (state = 'pending' AND {attemptStart} IS NOT NULL) IS TRUE
     ORDER BY lock_key LIMIT 1000) AS waiting
   GROUP BY provider`;
 
