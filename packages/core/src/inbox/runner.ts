@@ -112,7 +112,7 @@ export class Runner {
     if (worker.settings.latest) await driver.requireUpgrade('latest');
     if (targets.length > 0) await driver.requireUpgrade('recover');
     const unwatch = await driver.watch(worker.source, announce);
-    await queries.run(() => this.#upkeep.unhandled.warnOfOlder(worker)).catch(reportTrouble);
+    await queries.run(() => this.#upkeep.unhandled.noteOlder(worker)).catch(reportTrouble);
     if (this.#isClosing) {
       await unwatch();
       throw new Error('sealhook: the inbox is closed');

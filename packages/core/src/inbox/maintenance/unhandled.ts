@@ -18,10 +18,14 @@ const OVERLAP_MS = 10_000;
 
 type Left = Pick<Row, 'id' | 'provider' | 'scope' | 'type'> & { readonly left_at: Integer };
 
-const leftSince = (time: string, more: string, providers: readonly string[]): string => `
+const leftSince = (time: string, providers: readonly string[]): string => `
   SELECT id, provider, scope, type, ${time} AS left_at FROM {events} {by set_aside}
-  WHERE provider IN (${marksFor(providers)}) AND state = 'unhandled' ${more} AND ${time} >= ? AND (id > ?) IS TRUE
+  WHERE provider IN (${marksFor(providers)}) AND state = 'unhandled' AND ${time} >= ? AND (id > ?) IS TRUE
   ORDER BY id + 0 LIMIT ${STEP_ROWS}`;
+
+const unstamped = (providers: readonly string[]): string => `
+  SELECT id FROM {events} {by set_aside}
+  WHERE provider IN (${marksFor(providers)}) AND state = 'unhandled' AND unhandled_at IS NULL LIMIT ${STEP_ROWS}`;
 
 const countByType = (scope: string | null): string => `
   SELECT type, count(*) AS events FROM (
@@ -42,20 +46,38 @@ export class UnhandledEvents {
     const providers = [...new Set(workers.map(({ source }) => source.provider))];
     const firstStart = workers.reduce((first, { startedAt }) => Math.min(first, startedAt), Infinity);
     const lookedAt = Date.now();
-    if (await this.#driver.isUpgraded()) {
-      const since = Math.max(firstStart, Math.min(this.#lookedAt, lookedAt) - OVERLAP_MS);
-      await this.#scan(leftSince('unhandled_at', '', providers), [...providers, since], workers);
-      // A worker that knows format 1 only does not note when it left an event.
-      const unstamped = leftSince('received_at', 'AND unhandled_at IS NULL', providers);
-      await this.#scan(unstamped, [...providers, firstStart], workers);
-    } else {
-      await this.#scan(leftSince('received_at', '', providers), [...providers, firstStart], workers);
-    }
+    const isUpgraded = await this.#driver.isUpgraded();
+    if (isUpgraded) await this.#stamp(providers, String(lookedAt));
+    const since = isUpgraded
+      ? Math.max(firstStart, Math.min(this.#lookedAt, lookedAt) - OVERLAP_MS)
+      : firstStart;
+    await this.#scan(
+      leftSince(isUpgraded ? 'unhandled_at' : 'received_at', providers),
+      [...providers, since],
+      workers,
+    );
     this.#lookedAt = lookedAt;
   }
 
-  /** Those from before it started wait for a replay, since someone may have dealt with them in another way. */
-  async warnOfOlder({ settings, source: { provider, scope } }: Worker): Promise<void> {
+  /** Sets apart the events from before a worker's start, and warns of those that it has handlers for. */
+  async noteOlder(worker: Worker): Promise<void> {
+    if (await this.#driver.isUpgraded()) await this.#stamp([worker.source.provider], 'received_at');
+    await this.#warnOfOlder(worker);
+  }
+
+  // A worker that knows format 1 only does not note when it left an event.
+  async #stamp(providers: readonly string[], time: string): Promise<void> {
+    for (;;) {
+      const ids = (await this.#driver.read(unstamped(providers), providers)).map(({ id }) => Number(id));
+      if (ids.length === 0) return;
+      await this.#driver.write(
+        `UPDATE {events} SET unhandled_at = ${time} WHERE id IN (${ids}) AND (state = 'unhandled' AND unhandled_at IS NULL) IS TRUE`,
+      );
+    }
+  }
+
+  // They wait for a replay, since someone may have dealt with them in another way.
+  async #warnOfOlder({ settings, source: { provider, scope } }: Worker): Promise<void> {
     const values = scope === null ? [provider] : [provider, scope];
     const counts = await this.#driver.read<Pick<Row, 'type'> & { events: Integer }>(
       countByType(scope),
