@@ -97,7 +97,7 @@ export function postgresDriver(
   return {
     location: { connection: pool, name: table === `public.${bare}` ? bare : table },
     pollMs: POLL_MS,
-    isUpgraded: () => schema.ready().then(() => schema.level.isUpgraded),
+    isUpgraded: () => schema.isUpgraded(),
     requireUpgrade: (feature) => schema.requireUpgrade(feature),
     read: async <Row>(text: string, values?: readonly SqlValue[]) => (await query<Row>(text, values)).rows,
     write: async (text, values) => (await query(text, values)).rowCount ?? 0,

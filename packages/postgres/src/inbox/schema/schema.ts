@@ -54,6 +54,14 @@ export class Schema {
     return translate(sql, dialectOf(this.names.events, this.#settings.leaseMs, this.level.isUpgraded));
   }
 
+  async isUpgraded(): Promise<boolean> {
+    await this.ready();
+    this.catchUp();
+    // Only looking takes no time, but an upgrade of our own can be held up.
+    if (!this.level.isUpgraded && !this.#settings.create) await this.#upgrading;
+    return this.level.isUpgraded;
+  }
+
   async requireUpgrade(feature: string): Promise<void> {
     await this.ready();
     if (!this.level.isUpgraded) await this.#upgrade();
