@@ -4,8 +4,10 @@ import { sqliteInbox } from '@sealhook/sqlite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import {
   countsBecome,
+  gate,
   NO_EVENTS,
   route,
+  setClock,
   sqlitePlace,
   stripeEvent,
   temporaryPath,
@@ -110,6 +112,54 @@ test('a pruned payload leaves no trace in the file', async () => {
   db.exec(`UPDATE events SET finished_at = ${Date.now() - 4 * 86_400_000}`);
   await inbox.prune();
   expect(isOnDisk()).toBe(false);
+});
+
+test('the room of pruned payloads is used again', async () => {
+  const { inbox, pragma } = openWithConnection(sqlitePlace());
+  const send = route(inbox, { tolerance: 1e9 });
+  const sizes = [];
+  for (let round = 1; round <= 4; round++) {
+    await Promise.all(
+      Array.from({ length: 300 }, (_, n) => send(stripeEvent(`${round}.${n}`, { note: 'x'.repeat(3000) }))),
+    );
+    await inbox.workOnce({ provider: 'stripe', concurrency: 300, on: { '*': () => {} } });
+    setClock(round * 4 * 86_400_000);
+    await inbox.prune();
+    sizes.push(pragma('page_count') * pragma('page_size'));
+  }
+  expect((sizes[3] - sizes[0]) / 3).toBeLessThan((300 * 3000) / 5);
+});
+
+test.each([3_600_000, -3_600_000])(
+  'a running event stays with its holder when the clock steps by %i ms',
+  async (step) => {
+    const here = sqlitePlace();
+    const [inbox, started, handler] = [here.open(), gate(), gate()];
+    const send = route(inbox, { tolerance: 1e9 });
+    const options = { provider: 'stripe', key: () => 'one', concurrency: 1 };
+    await send(stripeEvent('first'));
+    await inbox.work({ ...options, on: { '*': () => started.open() ?? handler.opened } });
+    await started.opened;
+    setClock(step);
+    await send(stripeEvent('second'));
+    expect(await here.open().workOnce({ ...options, on: { '*': () => {} } })).toEqual({
+      done: 0,
+      failed: 0,
+      remaining: 1,
+    });
+  },
+);
+
+test('a lease from before the machine was restarted ends by the clock', async () => {
+  const here = sqlitePlace();
+  const [inbox, started, handler] = [here.open(), gate(), gate()];
+  await route(inbox)(stripeEvent('evt_1'));
+  await inbox.work({ provider: 'stripe', on: { '*': () => started.open() ?? handler.opened } });
+  await started.opened;
+  await here.sql(`UPDATE events SET due_at = ${Date.now() - 1000}, booted_at = booted_at - 86400000`);
+  expect(await here.open().workOnce({ provider: 'stripe', on: { '*': () => {} } })).toMatchObject({
+    done: 1,
+  });
 });
 
 test('a newer format is refused by name, and left as it is', async () => {

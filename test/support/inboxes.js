@@ -6,7 +6,7 @@ import { postgresInbox } from '@sealhook/postgres';
 import { sqliteInbox } from '@sealhook/sqlite';
 import pg from 'pg';
 import { PgBoss } from 'pg-boss';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { NEVER } from './clock.js';
 import { temporaryFolder } from './folders.js';
 import { startPostgres } from './servers.js';
@@ -17,6 +17,7 @@ export const SECRET = 'whsec_for_the_inbox';
 
 export const temporaryPath = (name = 'inbox.db') => join(temporaryFolder(), name);
 
+const realNow = Date.now;
 const gates = [];
 
 function untilTestEnds(inbox) {
@@ -131,4 +132,20 @@ export function gate() {
   });
   gates.push(open);
   return { opened, open };
+}
+
+/** A change to a subscription, as Stripe reports it. `created` is in seconds. */
+export const subscriptionEvent = (id, subject, created, { type = 'updated', ...fields } = {}) => ({
+  id,
+  type: `customer.subscription.${type}`,
+  created,
+  data: { object: { id: subject, object: 'subscription' } },
+  ...fields,
+});
+
+/** Moves `Date.now()` by this much until the test ends, as setting the system's clock does. */
+export function setClock(offsetMs) {
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => realNow() + offsetMs);
+  onTestFinished(() => clock.mockRestore());
+  return clock;
 }
