@@ -1,17 +1,14 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import http from 'node:http';
-import { join } from 'node:path';
 import { getTestServer } from '@google-cloud/functions-framework/testing';
 import { webhook } from '@sealhook/express';
 import express from 'express';
-import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { holdTimeouts } from '../support/clock.js';
-import { toJavaScript } from '../support/compile.js';
 import { hopae, SECRET, spektr } from '../support/founding-five.js';
 import { listen, sendOnceSettled } from '../support/http.js';
 import { orSkip } from '../support/shared-servers.js';
-import { snippets } from '../support/snippets.js';
 import { pool, uniqueName, urls } from '../support/stores.js';
+import { codeUnder, runSnippet } from './run-snippet.js';
 
 const SPACED = '{ "eventId" : "evt_1" }';
 let app;
@@ -24,14 +21,7 @@ beforeEach(() => {
 });
 afterEach(() => vi.unstubAllEnvs());
 
-/** Runs the block under a heading of the docs, and gives its exports. */
-function runRecipe(title, change = (code) => code) {
-  const { code } = snippets.find(({ heading }) => heading === title);
-  const folder = mkdtempSync(join(import.meta.dirname, 'tmp-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, 'recipe.js'), toJavaScript(change(code)));
-  return import(join(folder, 'recipe.js'));
-}
+const runRecipe = (title, change = (code) => code) => runSnippet(change(codeUnder(title)[0]));
 
 async function serve(server = http.createServer(app)) {
   const origin = await listen(server);
