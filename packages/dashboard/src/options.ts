@@ -4,6 +4,9 @@ import { badOption, checkFunction, checkKnownNames, isObject } from '@sealhook/c
 /** `true` allows everything, and `'read'` allows no change. Anything else refuses. */
 export type DashboardAccess = boolean | 'read' | null | undefined;
 
+// TypeScript widens the result of `async () => 'read'` to a string.
+type Promised = PromiseLike<DashboardAccess | string>;
+
 // biome-ignore lint/suspicious/noExplicitAny: one mask sees every provider's payloads.
 export type Mask = (payload: any, record: InboxRecord) => unknown;
 
@@ -23,7 +26,7 @@ export interface ContentOptions {
 
 export interface DashboardOptions<Request> extends ContentOptions {
   /** Asked about every request. If it throws, the request is refused. */
-  readonly authorize: (request: Request) => DashboardAccess | PromiseLike<DashboardAccess>;
+  readonly authorize: (request: Request) => DashboardAccess | Promised;
 }
 
 export interface PrefixOption {
