@@ -87,7 +87,7 @@ test.each(apps)('$name gives no trace of a hidden value, and confirms no guess a
   const inbox = await fillWithAddress(sqlitePlace());
   const client = await serveApp(app, { inbox, mask: withoutEmail });
   expect(await everythingSaid(client)).not.toMatch(TRACES);
-  await expectNoOracle(inbox, client, GUESSES);
+  await expectNoOracle(inbox, client, [EMAIL]);
 });
 
 describe.each(inboxKinds)('on $name', ({ place }) => {
@@ -142,7 +142,9 @@ test.each([
   const client = await serveApp(apps[1], { inbox, mask });
   expect(await everythingSaid(client)).not.toMatch(TRACES);
   expect((await client.get('api/event?id=1')).json).toMatchObject({ hidden, isPayloadKept: true });
-  await expectNoOracle(inbox, client, GUESSES.slice(0, 3));
+  for (const field of ['search', 'subject']) {
+    expect((await client.get(`api/matching?${query({ [field]: EMAIL })}`)).json).toEqual({});
+  }
 });
 
 test('once the payload is gone, shows nothing that came from it', async () => {

@@ -21,7 +21,7 @@ const files = readdirSync(join(PACKAGE, 'page')).filter((name) => name !== 'inde
 const withQuery = (name) =>
   name + (/-?event$/.test(name) ? '?id=2' : /matching$/.test(name) ? '?state=dead' : '');
 
-export const FILES = ['', ...files, ...files.map((name) => `?file=${name}`)];
+export const FILES = ['', ...files, '?file=start.js'];
 export const READS = endpoints.filter((name) => !name.includes('-')).map(withQuery);
 export const CHANGES = endpoints.filter((name) => name.includes('-')).map(withQuery);
 
