@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createVerifier, PermanentError } from '@sealhook/core';
 import { sign } from '@sealhook/core/testing';
 import { sqliteInbox } from '@sealhook/sqlite';
@@ -25,7 +26,9 @@ let serial = 0;
 const madeUpId = (kind) => `${kind}_${createHash('sha1').update(`${serial++}`).digest('hex').slice(0, 12)}`;
 
 const deliver = (provider, body) =>
-  createVerifier({ provider, secret, inbox }).handle(sign({ provider, secret, body }));
+  createVerifier({ provider, secret, inbox }).handle(
+    sign({ provider, secret, body, timestamp: new Date(Date.now()) }),
+  );
 
 function fromStripe(type, id = madeUpId('in'), ageInSeconds = 0) {
   const object = { id, customer: 'cus_T4kq8ZbW1x', amount: 4200, currency: 'eur' };
@@ -61,7 +64,8 @@ async function work() {
     on: {
       'invoice.*'() {},
       'customer.deleted': () => Promise.reject(new PermanentError('No account has this customer')),
-      'charge.dispute.created': () => Promise.reject(new TypeError('fetch failed', { cause: refused })),
+      'charge.dispute.created': () =>
+        sleep(200).then(() => Promise.reject(new TypeError('fetch failed', { cause: refused }))),
     },
   });
 }
