@@ -6,6 +6,7 @@ import pg from 'pg';
 import { PgBoss as EarlyPgBoss12 } from 'pg-boss-early12';
 import PgBoss10 from 'pg-boss10';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { NEVER } from '../support/clock.js';
 import {
   countsBecome,
   gate,
@@ -311,6 +312,22 @@ describe('pg-boss', () => {
     const onlooker = postgresInbox({ pool: here.pool, table: here.table, create: false });
     expect(await onlooker.replay('1')).toBe(1);
     await expect.poll(() => handler.mock.calls).toHaveLength(2);
+  });
+
+  test('is not needed to receive, so such a process has no timer and keeps no connection', async () => {
+    const here = await postgresPlace();
+    const inbox = here.open();
+    await inbox.counts();
+    const pool = new pg.Pool({ connectionString: here.config.connectionString, maxUses: 1 });
+    onTestFinished(() => pool.end());
+    const receiver = postgresInbox({ pool, table: here.table, create: false, timeout: NEVER });
+    useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] });
+    expect(await route(receiver)(stripeEvent('evt_1'))).toBe(200);
+    await new Promise(setImmediate);
+    expect([vi.getTimerCount(), pool.totalCount]).toEqual([0, 0]);
+    vi.useRealTimers();
+    await expect(receiver.work({ provider, on: { '*': () => {} } })).rejects.toThrow(/"boss" is required/);
+    expect(await inbox.workOnce({ provider, on: { '*': () => {} } })).toMatchObject({ done: 1 });
   });
 
   test('is not needed by users of postgresStore: no code, type or manifest asks for it', () => {

@@ -63,7 +63,7 @@ export function postgresDriver(
   const claimer = jobs && new Claimer(jobs, transact);
 
   function needed<Part>(part: Part | undefined): Part {
-    if (part === undefined) throw badOption('boss', 'is required to store events or to work on them');
+    if (part === undefined) throw badOption('boss', 'is required to work on events');
     return part;
   }
 
@@ -78,9 +78,7 @@ export function postgresDriver(
     await schema.ready();
     schema.catchUp();
     const store = (): Promise<(string | undefined)[]> => transact((sql) => insert(sql, jobs, rows));
-    // The command line recovers events without pg-boss.
-    const needsNoJobs = jobs === undefined && rows.every(({ is_recovered }) => is_recovered);
-    const ids = await (needsNoJobs ? store() : needed(jobs).withQueues(providersOf(rows), store));
+    const ids = await (jobs ? jobs.withQueues(providersOf(rows), store) : store());
     return deliveries.map(({ length }) => ids.splice(0, length));
   }
 

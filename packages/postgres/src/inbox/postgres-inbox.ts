@@ -11,7 +11,7 @@ export interface PostgresInboxOptions<Pool extends InboxPool = InboxPool> extend
   readonly pool: Pool;
   /**
    * Your own pg-boss, on the same database. The inbox starts it if need be, and never stops it.
-   * With `create: false` it can be left out, in a program that neither receives nor works.
+   * With `create: false` it can be left out, in a process with no worker, which then runs no timer.
    */
   readonly boss?: PgBossLike | undefined;
   /** May start with a schema. Default: `'sealhook_inbox'`. */
