@@ -1,0 +1,4 @@
+import { fromEnv, webhook } from 'sealhook/fetch';
+import { inbox } from '../inbox';
+
+export const POST = webhook({ provider: 'hopae', secret: fromEnv('HOPAE_SECRET'), inbox });
