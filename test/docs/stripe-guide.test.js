@@ -1,10 +1,10 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { API_KEY, minutesAgo, reply } from '../recover/stand-ins/server.js';
 import { stripeStandIn } from '../recover/stand-ins/stripe.js';
 import { toJavaScript } from '../support/compile.js';
-import { countsBecome, newDatabase, postgresPlace, route, SECRET } from '../support/inboxes.js';
-import { pages } from '../support/snippets.js';
-import { codeUnder, startApp } from './run-snippet.js';
+import { countsBecome, newDatabase, postgresPlace, route, SECRET, sqlitePlace } from '../support/inboxes.js';
+import { pages, withPackageImports } from '../support/snippets.js';
+import { codeUnder, runSnippet, startApp } from './run-snippet.js';
 
 const { text } = pages.find(({ path }) => path === 'docs/guides/stripe.md');
 
@@ -26,6 +26,16 @@ async function stripeWithSubscriptions() {
   return { stripe, current, change };
 }
 
+function onStandIn(code, { origin }) {
+  const { hostname: host, port } = new URL(origin);
+  const changed = code.replace(
+    /(?<=new Stripe\([\w.]+)\)/,
+    `, ${JSON.stringify({ host, port, protocol: 'http' })})`,
+  );
+  if (changed === code) throw new Error('This code would call the real Stripe');
+  return changed;
+}
+
 test("the guide's table agrees with Stripe after repeated, late, tied and missed events", async () => {
   const { stripe, current, change } = await stripeWithSubscriptions();
   const url = await newDatabase();
@@ -37,11 +47,7 @@ test("the guide's table agrees with Stripe after repeated, late, tied and missed
   await route(inbox)(change('sub_missed', 'created', 'active', minutesAgo(60)).body);
   change('sub_missed', 'deleted', 'canceled', minutesAgo(50));
 
-  const { hostname: host, port } = new URL(stripe.origin);
-  const onLoopback = `new Stripe(STRIPE_API_KEY, ${JSON.stringify({ host, port, protocol: 'http' })})`;
-  const code = codeUnder('The app')[0].replace('new Stripe(STRIPE_API_KEY)', onLoopback);
-  expect(code).toContain(onLoopback);
-  const app = await startApp(toJavaScript(code), {
+  const app = await startApp(toJavaScript(onStandIn(codeUnder('The app')[0], stripe)), {
     DATABASE_URL: url,
     STRIPE_API_KEY: API_KEY,
     STRIPE_ENDPOINT: 'we_1',
@@ -66,4 +72,21 @@ test("the guide's table agrees with Stripe after repeated, late, tied and missed
   const { rows } = await place.pool.query('SELECT id, status FROM subscriptions');
   expect(rows).toHaveLength(3);
   for (const { id, status } of rows) expect(status, id).toBe(current.get(id).status);
+});
+
+test("the README's third step is plain JavaScript that recovers a missed change", async () => {
+  const { stripe, change } = await stripeWithSubscriptions();
+  const inbox = sqlitePlace().open();
+  await route(inbox)(change('sub_1', 'created', 'active', minutesAgo(60)).body);
+  change('sub_1', 'deleted', 'canceled', minutesAgo(50));
+
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  vi.stubGlobal('inbox', inbox).stubEnv('STRIPE_API_KEY', API_KEY);
+  onTestFinished(() => vi.unstubAllGlobals().unstubAllEnvs().restoreAllMocks());
+  const [, code] = /^```js\n(.*?)^```/ms.exec(pages.find(({ path }) => path === 'README.md').text);
+  // In a .mjs file, a type argument would be read as two comparisons, and no worker would start.
+  expect(code).toContain('inbox.work({');
+  await runSnippet(onStandIn(withPackageImports(code), stripe).replace('we_123', 'we_1'));
+  await countsBecome(inbox, { done: 2 });
+  expect(log).toHaveBeenLastCalledWith('sub_1', 'is now', 'canceled');
 });
