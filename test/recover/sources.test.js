@@ -263,6 +263,14 @@ describe('Stripe', () => {
     expect(await listAll(vendor.source({ accounts: [] }))).toEqual([]);
   });
 
+  test('names an `accounts` function that fails, without its error', async () => {
+    const vendor = await stripeStandIn();
+    const accounts = () => stripeClient(vendor.origin, 'rk_must_not_leak').accounts.list();
+    expect((await failureOf(listAll(vendor.source({ accounts })))).message).toContain(
+      '"accounts" function threw',
+    );
+  });
+
   test('goes on from a stored cursor whose account has been disconnected', async () => {
     const vendor = await stripeStandIn();
     times(101, () => vendor.add({ account: 'acct_a' }));

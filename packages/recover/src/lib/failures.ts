@@ -55,8 +55,19 @@ export function unreachable(vendor: Vendor, request: string, error: unknown): Ve
   return new VendorError(`${vendor.name} could not be reached for ${request}${systemCodeOf(error)}`);
 }
 
+/** Calls an option that is a function. It usually asks the vendor too, so its error is no safer. */
+export async function callOption<Value>(name: string, option: () => Value | Promise<Value>): Promise<Value> {
+  try {
+    return await option();
+  } catch (error) {
+    throw new VendorError(
+      `The "${name}" function threw${systemCodeOf(error)}. Its error is left out, since it could hold a key`,
+    );
+  }
+}
+
 /** Such as " (ECONNREFUSED)", or nothing. */
-export function systemCodeOf(error: unknown): string {
+function systemCodeOf(error: unknown): string {
   const { code, cause } = Object(error);
   const known = [code, cause?.code].find((each) => typeof each === 'string' && /^[A-Z_]{4,50}$/.test(each));
   return known === undefined ? '' : ` (${known})`;

@@ -1,5 +1,5 @@
 import type { ListedEvent, RecoverySource } from '@sealhook/core';
-import { systemCodeOf, VendorError } from '../lib/failures.js';
+import { callOption, VendorError } from '../lib/failures.js';
 import { checkForm, checkToken, DAY, sourceSettings } from '../lib/options.js';
 import { pace } from '../lib/pace.js';
 import { type Field, parameterOf, parseKeepingDigits } from '../lib/reply.js';
@@ -87,19 +87,7 @@ function nextCursor(headers: Headers): string | undefined {
 }
 
 function tokenGetter(token: GitHubDeliveriesOptions['token']): () => Promise<string> {
-  if (typeof token !== 'function') {
-    const checked = checkToken('token', token);
-    return async () => checked;
-  }
-  return async () => {
-    let given: unknown;
-    try {
-      given = await token();
-    } catch (error) {
-      throw new VendorError(
-        `The "token" function threw${systemCodeOf(error)}. Its error is left out, since it could hold a key`,
-      );
-    }
-    return checkToken('token', given);
-  };
+  if (typeof token === 'function') return async () => checkToken('token', await callOption('token', token));
+  const checked = checkToken('token', token);
+  return async () => checked;
 }

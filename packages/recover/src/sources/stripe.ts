@@ -1,6 +1,6 @@
 import type { ListedEvent, RecoveryEndpoint, RecoverySource } from '@sealhook/core';
 import { badOption, quote } from '@sealhook/core/portable';
-import { VendorError } from '../lib/failures.js';
+import { callOption, VendorError } from '../lib/failures.js';
 import { checkForm, DAY, type SourceOptions, sourceSettings } from '../lib/options.js';
 import type { Field } from '../lib/reply.js';
 import { type StripeClient, stripeApi } from './stripe-api.js';
@@ -38,8 +38,8 @@ export function stripeEvents(options: StripeEventsOptions): RecoverySource<Strip
   if (accounts !== undefined && typeof accounts !== 'function') checkAccounts(accounts);
 
   async function accountsOf(endpoint: Field): Promise<string[]> {
-    if (accounts !== undefined)
-      return checkAccounts(typeof accounts === 'function' ? await accounts() : accounts);
+    if (typeof accounts === 'function') return checkAccounts(await callOption('accounts', accounts));
+    if (accounts !== undefined) return checkAccounts(accounts);
     if (endpoint.get('application').isAbsent) return [OWN_ACCOUNT];
     throw new VendorError(
       `Stripe's endpoint ${id} is for Connect, and the platform's own list lacks its events. Give "accounts"`,
