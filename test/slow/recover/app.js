@@ -35,7 +35,9 @@ if (ledger) {
 
 const server = express()
   .post('/', webhook({ provider: 'stripe', secret, inbox }))
-  .post('/recover', async (_req, res) => res.json(await inbox.recover(source)))
+  .post('/recover', async (req, res) =>
+    res.json(await inbox.recover(source, { since: new Date(req.query.since) })),
+  )
   .get('/heap', (_req, res) => {
     globalThis.gc();
     res.json(process.memoryUsage().heapUsed);
