@@ -138,7 +138,7 @@ test('health reports a database that cannot be reached in its usual form, withou
   const db = `postgres://app:hunter2@127.0.0.1:${await freePort()}/shop`;
   const { code, json, stdout } = await sealhookInProcess(['inbox', 'health', '--json', '--db', db]);
   expect([code, json]).toMatchObject([1, { ok: false, problems: [{ code: 'unavailable' }] }]);
-  expect(stdout).not.toContain('hunter2');
+  expect(stdout + (await sealhookInProcess(['inbox', 'health', '--db', db])).stdout).not.toContain('hunter2');
 });
 
 test('a mistake in the words changes nothing, and shows no key', async () => {
@@ -193,6 +193,12 @@ test('show says when an event runs next, how long each attempt took, and the cha
   const cause = Object.assign(new RangeError('No such ledger'), { code: 'E_LEDGER' });
   const on = { '*': () => Promise.reject(new Error('Cannot save', { cause })) };
   await inbox.workOnce({ provider: 'stripe', on, backoff: 3600 });
+  expect((await commandsOn(place)('show', '1', '--json')).json).toMatchObject({
+    subject: 'sub_1',
+    isRecovered: false,
+    waitsFor: 'retry',
+    history: [{ duration: expect.any(Number), causes: [{ message: 'Cannot save' }, { code: 'E_LEDGER' }] }],
+  });
   const { stdout } = await commandsOn(place)('show', '1');
   for (const line of [/^Subject +sub_1$/m, /^Due +\S+Z$/m, /^Waits for +\w/m, /try 1 took \d+\.\d{3} s/]) {
     expect(stdout).toMatch(line);

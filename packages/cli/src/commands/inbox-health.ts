@@ -1,6 +1,6 @@
 import type { HealthOptions, InboxHealth } from '@sealhook/core';
 import type { OpenInbox } from '../inbox/open-inbox.js';
-import { type OutputOptions, report, table, toTheSecond, withoutPasswords } from '../lib/output.js';
+import { type OutputOptions, report, table, toTheSecond } from '../lib/output.js';
 
 const HEADINGS = [
   'PROVIDER',
@@ -38,7 +38,7 @@ function forJson({ ok, problems, providers }: InboxHealth): {
 }
 
 function describeProblem({ severity, code, provider, message }: InboxHealth['problems'][number]): string {
-  return `${severity} ${code}${provider === undefined ? '' : ` (${provider})`}: ${withoutPasswords(message)}`;
+  return `${severity} ${code}${provider === undefined ? '' : ` (${provider})`}: ${message}`;
 }
 
 function cellsOf(health: InboxHealth['providers'][number]): string[] {
