@@ -57,6 +57,9 @@ importers:
       '@sealhook/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@sealhook/dashboard':
+        specifier: workspace:^
+        version: link:../packages/dashboard
       '@sealhook/express':
         specifier: workspace:^
         version: link:../packages/express
