@@ -1,82 +1,116 @@
-const inPackage = (name) => (what, find, replace, file) => ({
-  name: `inbox: ${what}`,
-  inPackage: name,
-  find,
-  replace,
-  tests: [`inbox/${file}`],
-});
-const [core, sqlite, postgres] = ['core', 'sqlite', 'postgres'].map(inPackage);
+import { fromTable } from './table.js';
 
-export const inboxMutants = [
-  core(
-    'a route answers before its write',
-    'await withTimeout(storeDelivery(backend, route, delivery), timeoutMs)',
-    '(storeDelivery(backend, route, delivery).catch(noop), 1)',
-    'sqlite',
-  ),
-  core(
-    'a failed write is acknowledged',
-    'throw this.#unavailable(cause, performance.now() - startedAt)',
-    'return 0',
-    'adapters',
-  ),
-  core('an unusable event suppresses a corrected one', 'key && `x:', 'key && `', 'storing'),
-  core('a failed event is marked done', 'isDead ? "dead" : "pending"', '"done"', 'working'),
-  core('an event is never dead', 'this.#row.attempts >= settings.attempts', 'false', 'working'),
-  core('an event with no handler is marked done', 'state: "unhandled"', 'state: "done"', 'working'),
-  core('a key is ignored', 'this.#row.lock_key = this.#keyOf(event)', 'this.#row.lock_key = null', 'working'),
-  core(
-    'a timeout frees a key that is in use',
-    'if (this.#row.lock_key === null) reject(timedOut)',
-    'if (true) reject(timedOut)',
-    'working',
-  ),
-  core('close leaves handlers running', 'await Promise.all(this.#unfinished)', '', 'working'),
-  core('a running event can be removed', `"state <> 'running'"`, '"true"', 'working'),
-  core(
-    'an empty filter selects everything',
-    'if (conditions.length > 0) return conditions',
-    'return conditions',
-    'records',
-  ),
-  core('a newer format is read', 'if (found === 1) return', 'return', 'sqlite'),
-  sqlite('SQLite does not sync', 'synchronous = EXTRA', 'synchronous = NORMAL', 'sqlite'),
-  sqlite(
-    'SQLite uses WAL where it loses commits',
-    '"3.51.3"',
-    'process.versions.sqlite ? "4" : "3"',
-    'sqlite',
-  ),
-  sqlite('SQLite keeps half a batch', 'this.exec("ROLLBACK")', 'this.exec("COMMIT")', 'storing'),
-  // With the rollback journal that libsql is given, SQLite notices that by itself.
-  ...(process.getBuiltinModule('node:sqlite')
-    ? [sqlite('SQLite writes to a deleted file', '?.ino !== ino', '?.ino === -1', 'sqlite')]
-    : []),
-  sqlite('the SQLite file is for everyone', 'OWNER_ONLY = 384', 'OWNER_ONLY = 420', 'sqlite'),
-  sqlite('SQLite keeps pruned bytes', 'secure_delete = ON', 'secure_delete = OFF', 'sqlite'),
-  sqlite('a stale worker settles on SQLite', 'id = ? AND ticket = ?', 'id = ? AND ? IS NOT NULL', 'working'),
-  sqlite(
-    'SQLite lets two hold a key',
-    'Number(row.id)]).length === 0',
-    'Number(row.id)]).length >= 0',
-    'working',
-  ),
-  postgres('PostgreSQL does not sync', "set_config('synchronous_commit', 'on', true)", '1', 'postgres'),
-  postgres(
-    'a failed commit is acknowledged',
-    'await client.query("COMMIT")',
-    'await client.query("COMMIT").catch(() => {})',
-    'postgres',
-  ),
-  postgres("a stale worker's tx commits", 'isHeld ? "COMMIT" : "ROLLBACK"', '"COMMIT"', 'postgres'),
-  postgres("a failed attempt's tx commits", 'end(loan, "ROLLBACK")', 'end(loan, "COMMIT")', 'postgres'),
-  postgres('a stale worker settles on PostgreSQL', ' AND event.ticket = held.ticket', '', 'postgres'),
-  postgres('PostgreSQL lets two hold a key', 'holders.get(row.lock_key) === row.ticket', 'true', 'working'),
-  postgres('a lost job is not replaced', 'for (const row of overdue)', 'for (const row of [])', 'postgres'),
-  postgres(
-    'a new connection is heard late',
-    'resolve(loanOf(client))',
-    'resolve(Promise.resolve(client).then(loanOf))',
-    'postgres-connections',
-  ),
-];
+const BY_TEST_FILE = {
+  adapters: [
+    [
+      'a failed write is acknowledged',
+      'throw this.#unavailable(cause, performance.now() - startedAt)',
+      'return 0',
+    ],
+  ],
+  storing: [
+    ['an unusable event suppresses a corrected one', 'key && `x:', 'key && `'],
+    ['SQLite keeps half a batch', 'this.exec("ROLLBACK")', 'this.exec("COMMIT")', 'sqlite'],
+  ],
+  working: [
+    ['a failed event is marked done', 'state: isDead ? "dead" : "pending"', 'state: "done"'],
+    ['an event is never dead', 'row.attempts >= settings.attempts', 'false'],
+    ['an event with no handler is marked done', 'state: "unhandled"', 'state: "done"'],
+    ['a key is ignored', 'key === void 0 ? void 0 : lockKeyOf(key)', 'void 0'],
+    ['two hold a key', 'tickets.has(wanted) && tickets.get(wanted) !== ticket', 'false'],
+    ['a timeout frees a key that is in use', 'if (!this.#hooks.keepsWaiting()) giveUp()', 'giveUp()'],
+    ['close leaves handlers running', 'await this.#worker.idle()', ''],
+    ['a running event can be removed', `"state <> 'running'"`, '"true"'],
+    ['a stale worker completes on SQLite', 'id = ? AND ticket = ?', 'id = ? AND ? IS NOT NULL', 'sqlite'],
+    ['a stale worker completes on PostgreSQL', ' AND event.ticket = ended.ticket', '', 'postgres'],
+  ],
+  'usual-stack': [
+    ["a handler runs in a request's context", 'this.#context.runInAsyncScope(action)', 'action()'],
+    ['a handler that was cut off counts as done', 'if (this.#reason) giveUp();', 'if (false) giveUp();'],
+    [
+      'a handler that ignores a shutdown loses its key',
+      'this.#supervisor.isRunning && name === "released"',
+      'false',
+    ],
+    ['RetryLater is a busy loop', 'SHORTEST_POSTPONEMENT_MS = 1e3', 'SHORTEST_POSTPONEMENT_MS = 0'],
+  ],
+  latest: [
+    ['an outdated event runs', 'order > 0 ? "newest" : "superseded"', '"newest"'],
+    ['a tie is not told', 'newest.set_by === own.set_by ? "newest" : "tied"', '"newest"'],
+    ['a version from the future counts', 'MOST_SECONDS_AHEAD = 300', 'MOST_SECONDS_AHEAD = 1e9'],
+    ['a version is pruned while an older event is stored', 'Math.min(now, Number(first?.at ?? now))', 'now'],
+  ],
+  recovery: [
+    ['what was pruned is recovered', 'await prunedThrough(driver) + SKEW_MS', '0'],
+    ["another account's list is recovered", 'since && !await hasAnyEvent(target)', 'since'],
+    ['a redelivery is asked for without end', 'asks >= MOST_ASKS)', 'false)'],
+  ],
+  'personal-data': [
+    ['an erased event still starts', 'await leases.renew()', ''],
+    ['SQLite keeps erased fragments', 'db.exec("VACUUM")', 'void 0', 'sqlite'],
+  ],
+  health: [['each forgery is a write', 'this.#allowance < 1 ||', '']],
+  records: [
+    [
+      'an empty filter selects everything',
+      'if (Object.keys(filter).length > 0) return filter',
+      'return filter',
+    ],
+  ],
+  sqlite: [
+    [
+      'a route answers before its write',
+      'await withTimeout(storeDelivery(driver, route, delivery, { trace: tracers.capture() }), timeoutMs)',
+      '(storeDelivery(driver, route, delivery, {}).catch(noop), 1)',
+    ],
+    ['a newer format is read', 'found <= newest', 'true'],
+    ['SQLite does not sync', 'synchronous = EXTRA', 'synchronous = NORMAL', 'sqlite'],
+    ['SQLite uses WAL where it loses commits', '"3.51.3"', 'process.versions.sqlite ? "4" : "3"', 'sqlite'],
+    // With the rollback journal that libsql is given, SQLite notices that by itself.
+    ...(process.getBuiltinModule('node:sqlite')
+      ? [['SQLite writes to a deleted file', '?.ino !== ino', '?.ino === -1', 'sqlite']]
+      : []),
+    ['the SQLite file is for everyone', '"wx", 384', '"wx", 420', 'sqlite'],
+    ['SQLite keeps pruned bytes', 'secure_delete = ON', 'secure_delete = OFF', 'sqlite'],
+    [
+      "a step of the system's clock ends a lease",
+      '!isRunning(leftMs + bootedAt() - booted_at)',
+      'true',
+      'sqlite',
+    ],
+  ],
+  'postgres.test': [
+    ['PostgreSQL does not sync', "set_config('synchronous_commit', 'on', true)", '1', 'postgres'],
+    [
+      'a failed commit is acknowledged',
+      'await client.query("COMMIT")',
+      'await client.query("COMMIT").catch(() => {})',
+      'postgres',
+    ],
+    ["a stale worker's tx commits", 'isLost ? "ROLLBACK" : "COMMIT"', '"COMMIT"', 'postgres'],
+    ["a failed attempt's tx commits", 'end(connection, "ROLLBACK")', 'end(connection, "COMMIT")', 'postgres'],
+  ],
+  'postgres-stack': [
+    [
+      'a lost attempt commits its markDone',
+      'SELECT (1 / count(*))::text AS is_held FROM done',
+      'SELECT FROM done',
+      'postgres',
+    ],
+    ['a read-only connection is used again', 'release(isReadOnly(error))', 'release(false)', 'postgres'],
+  ],
+  'postgres-connections': [
+    [
+      'a new connection is heard late',
+      'resolve(toConnection(client))',
+      'resolve(Promise.resolve(client).then(toConnection))',
+      'postgres',
+    ],
+  ],
+};
+
+export const inboxMutants = fromTable(BY_TEST_FILE, {
+  label: 'inbox',
+  usualPackage: 'core',
+  folder: 'inbox/',
+});

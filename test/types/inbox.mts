@@ -4,7 +4,7 @@ import { webhook as fetchWebhook } from '@sealhook/fetch';
 import { postgresInbox } from '@sealhook/postgres';
 import { sqliteInbox } from '@sealhook/sqlite';
 import pg from 'pg';
-import { PgBoss } from 'pg-boss';
+import { fromKysely, PgBoss } from 'pg-boss';
 import type Stripe from 'stripe';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
@@ -71,3 +71,32 @@ await sqlite.work({ provider: 'hopae', on: { '*': (_event, { request }) => reque
 
 // @ts-expect-error: not a state
 await sqlite.list({ state: 'failed' });
+
+// The same handlers fit both inboxes.
+await postgres.work({ provider: 'hopae', on: inItsOwnFile });
+
+await postgres.workOnce<Stripe.Event>({
+  provider: 'stripe',
+  within: 25,
+  subject: (event, { scope }) => `${scope}/${event.payload.account}`,
+  version: (event) => [new Date(event.payload.created * 1000), 1n],
+  latest: {
+    async 'customer.subscription.*'({ payload }, { isTied, markDone, receivedAt, tx }) {
+      expectTypeOf(payload.data.object).toEqualTypeOf<Stripe.Subscription>();
+      expectTypeOf(isTied).toEqualTypeOf<boolean>();
+      expectTypeOf(receivedAt).toEqualTypeOf<Date>();
+      await markDone(await new pg.Pool().connect());
+      await markDone(fromKysely({} as never));
+      await markDone(tx);
+    },
+  },
+});
+
+// @ts-expect-error: `latest` is as exact as `on`
+await sqlite.work({ provider: 'hopae', latest: { 'verification.complete': () => {} } });
+
+// @ts-expect-error: only `latest` compares versions
+await sqlite.work({ provider: 'hopae', on: { '*': (_event, { isTied }) => isTied } });
+
+// @ts-expect-error: not a version
+await sqlite.work({ provider: 'hopae', latest: {}, version: () => true });
