@@ -1,8 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { type Completed, type Completion, completedColumns, type Row } from '@sealhook/core/inbox';
+import {
+  type Claim,
+  type Completed,
+  type Completion,
+  completedColumns,
+  type Lock,
+  type Row,
+} from '@sealhook/core/inbox';
 import { closeMarked } from '../sql/close-marked.js';
 import { completeEvents } from '../sql/complete-events.js';
 import { dropHolds } from '../sql/drop-holds.js';
+import { handOn } from '../sql/hand-on.js';
 import { setVersions } from '../sql/set-versions.js';
 import type { Jobs } from './jobs.js';
 import { guard, hold, keysOf, passOn } from './keys.js';
@@ -17,6 +25,9 @@ export async function complete(
   completions: readonly Completion[],
 ): Promise<Completed[]> {
   const now = Date.now();
+  const handedOn = completions.length === 1 && (await handOnAtOnce(sql, completions[0] as Completion, now));
+  if (handedOn) return [handedOn];
+
   await guard(sql, keysOf(completions));
   const changes = completions.map((completion) => ({
     ...completedColumns(completion, now),
@@ -49,6 +60,26 @@ export async function complete(
       ...passed,
     };
   });
+}
+
+// The events of one busy key run one after another, so each statement saved here adds to their rate.
+async function handOnAtOnce(
+  sql: Statements,
+  completion: Completion,
+  now: number,
+): Promise<Completed | undefined> {
+  const { claim, keys, takesNext, mayBeDone, newest } = completion;
+  const { state, history, subject, is_superseded } = completedColumns(completion, now);
+  // An event that was handed its key is likely to have more behind it.
+  const hasLine = keys.length === 1 && keys[0] === claim.row.lock_key;
+  if (!hasLine || !takesNext || state !== 'done' || mayBeDone || !sql.schema.level.isUpgraded)
+    return undefined;
+  const values = [claim.row.id, claim.row.ticket, keys[0], takesNext.provider, takesNext.scope];
+  const [row] = await sql.run<Row>(handOn, now, sql.leaseMs, ...values, history, subject, is_superseded);
+  if (row === undefined) return undefined;
+  if (newest) await sql.run(setVersions, JSON.stringify([newest]), now);
+  const successor = { row, wasInterrupted: false, newest: newest ?? (claim as Claim & Lock).newest };
+  return { status: 'recorded', successor };
 }
 
 async function updateHolds(sql: Statements, completions: readonly Completion[]): Promise<void> {
