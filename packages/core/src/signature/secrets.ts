@@ -5,6 +5,8 @@ import type { KeyForm } from '../scheme/declaration.js';
 import { tidySecret } from './decode-key.js';
 
 const COLUMNS = ['id', 'name', 'value', 'secret', 'token', 'password', 'kty'];
+// Also what a template such as `Bearer ${token}` or `${user}:${password}` makes of a variable that is not set.
+const BLANK = /^(Bearer)?$|(^|[ :])undefined$/;
 
 export interface NamedSecret {
   readonly option: string;
@@ -48,7 +50,7 @@ export function forKeyId<Named extends { id: string | undefined }>(
 }
 
 export function isBlank(value: unknown): boolean {
-  if (typeof value === 'string') return tidySecret(value) === '';
+  if (typeof value === 'string') return BLANK.test(tidySecret(value));
   return value === undefined || value === null || (isBytes(value) && value.length === 0);
 }
 
