@@ -103,6 +103,21 @@ describe.each([
     }
   });
 
+  test.each(['undefined', 'Bearer undefined', 'Bearer ', 'hook:undefined'])(
+    'a template that made %j of an unset variable lets nothing in',
+    async (secret) => {
+      expect(() => createVerifier({ provider, secret })).toThrow('is its environment variable set?');
+      expect(await outcome({ provider, secret: () => secret }, requestWith(secret))).toBe('unknown_key');
+    },
+  );
+
+  test('a wrong token is never taken for an unsigned handshake', async () => {
+    const answersAll = sharedToken({ ...declared, unsignedHandshake: () => ({}) });
+    const verifier = createVerifier({ provider: answersAll, secret: TOKEN });
+    expect((await refusalOf(verifier.handle(requestWith(WRONG), () => {}))).status).toBe(401);
+    expect((await verifier.handle(toRequest({}), () => {})).status).toBe(200);
+  });
+
   test('sign() puts it where the sender does', () => {
     const { headers, url } = requestWith(TOKEN);
     const signed = sign({ ...route, body: BODY, url: `${HOOK}?token=stale&a=1` });

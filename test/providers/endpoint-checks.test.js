@@ -318,6 +318,18 @@ describe("a provider of one's own", () => {
     expect(() => route(changes)).toThrow(message);
   });
 
+  test.each([
+    ['wrong', 'another', 401],
+    ['unset', UNSET, 503],
+  ])(
+    'with its proof in the body and a %s secret, takes no event for a handshake',
+    async (_how, secret, status) => {
+      const verifier = route({ unsignedHandshake: () => ({}) }, { secret });
+      expect((await answerOf(verifier, post('{}'))).status).toBe(status);
+      expect((await answerOf(verifier, get({}))).status).toBe(200);
+    },
+  );
+
   test('keeps a wrong signature from an unsigned handshake, unless it asks for it', async () => {
     const template = {
       name: 'acme',

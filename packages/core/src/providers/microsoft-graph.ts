@@ -21,6 +21,8 @@ export const microsoftGraph: VerifyingProvider = builtInProvider({
     return items.every(keyOf) && { proof: 'sender', key: keyOf(items[0]) };
   },
 
+  // The check may come with a body of plain text.
+  handshakeOnMismatch: true,
   unsignedHandshake({ method, query }) {
     const token = query.get('validationToken');
     return method === 'POST' && token ? { text: token } : undefined;

@@ -44,10 +44,14 @@ export function mayBeUnsignedHandshake(
   { declaration, signatureHeaders }: Scheme,
   { headers }: Incoming,
   error: unknown,
+  seen: Seen,
 ): error is WebhookError {
   if (declaration.unsignedHandshake === undefined) return false;
   if (!(error instanceof WebhookError && UNPROVED.includes(error.code))) return false;
-  return declaration.handshakeOnMismatch === true || getFirstHeader(headers, signatureHeaders) === undefined;
+  if (declaration.handshakeOnMismatch === true) return true;
+  if (signatureHeaders.length > 0) return getFirstHeader(headers, signatureHeaders) === undefined;
+  // A body may be an authentic event that met a wrong secret, and a 200 would end its retries.
+  return error.code === 'missing_header' || seen.body?.length === 0;
 }
 
 /** Answers a request that has no proof if it is the provider's handshake, and throws `refusal` if not. */

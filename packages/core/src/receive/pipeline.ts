@@ -24,7 +24,7 @@ export async function runPipeline(settings: Settings, incoming: Incoming): Promi
     try {
       proof = await authenticate(settings, incoming, seen);
     } catch (refusal) {
-      if (!mayBeUnsignedHandshake(settings.scheme, incoming, refusal)) throw refusal;
+      if (!mayBeUnsignedHandshake(settings.scheme, incoming, refusal, seen)) throw refusal;
       const answer = await answerUnsignedHandshake(settings, incoming, refusal, seen);
       return handshakeDelivery(settings.scheme, answer);
     }

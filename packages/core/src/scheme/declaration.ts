@@ -176,7 +176,7 @@ export interface CommonDeclaration<Event = WebhookEvent> {
   readonly handshake?: (request: SignedHandshake) => Awaitable<Answer | undefined>;
   /**
    * Answers a request of up to 1 KiB that has no signature header, or returns undefined to refuse it.
-   * Where the proof is in no header, it gets each such request that fails its check.
+   * Where the proof is in no header, it gets one that lacks the `credentialParameter`, or has no body.
    */
   readonly unsignedHandshake?: (request: UnsignedHandshake) => Awaitable<Answer | undefined>;
   /** Also gives `unsignedHandshake` a request whose signature fails, for a sender that signs its check in another way. */
