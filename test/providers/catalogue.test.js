@@ -1,10 +1,11 @@
+import { createRequire } from 'node:module';
 import { defineProvider, providers } from '@sealhook/core';
 import { catalogue as builtIn, sampleOf } from '@sealhook/core/catalogue';
 import { sign } from '@sealhook/core/testing';
 import { describe, expect, test } from 'vitest';
 import { catalogue } from '../support/catalogue.js';
 import { verify } from '../support/provider-checks.js';
-import { HOOK_URL, references } from '../support/reference-signers.js';
+import { HOOK_URL, hmac, references } from '../support/reference-signers.js';
 
 test('every provider file is in the index, under its own name', () => {
   expect(Object.keys(providers).sort()).toEqual(Object.keys(builtIn).sort());
@@ -12,6 +13,19 @@ test('every provider file is in the index, under its own name', () => {
 
 test.each(Object.keys(providers))("%s's declaration passes defineProvider's checks", (name) => {
   expect(defineProvider(providers[name].declaration).name).toBe(name);
+});
+
+test.each([
+  ['ES module', providers],
+  ['CommonJS', createRequire(import.meta.url)('@sealhook/core').providers],
+])("a provider of one's own can build on a declaration of the %s build", (_build, { gitea, spektr }) => {
+  const { declaration } = gitea;
+  for (const own of [{}, { sign: ({ body, signature }) => declaration.sign({ body, signature }) }]) {
+    const provider = defineProvider({ ...declaration, name: 'forge', ...own });
+    const { headers } = sign({ provider, secret: 'a secret', body: '{}' });
+    expect(headers['x-gitea-signature']).toBe(hmac('a secret', '{}'));
+  }
+  expect(spektr.declaration.acknowledgement).toEqual({ status: 200 });
 });
 
 describe.each(references)('$provider', ({ provider, options, signingSecret, proof }) => {

@@ -1,8 +1,9 @@
 import type { WebhookEvent } from '../contract/delivery.js';
+import { badOption } from '../lib/check-options.js';
 import { checkDeclaration, checkScheme } from './check-scheme.js';
 import { compileScheme, type Scheme } from './compile-scheme.js';
 import type { ProviderDeclaration } from './declaration.js';
-import type { RequestToSign, VerifyDeclaration } from './verify-declaration.js';
+import type { VerifyDeclaration } from './verify-declaration.js';
 
 export type AnyDeclaration = ProviderDeclaration | VerifyDeclaration;
 type KeylessDeclaration<Event = WebhookEvent> = VerifyDeclaration<Event> & { readonly keys: 'none' };
@@ -24,7 +25,14 @@ export type AnyProvider = Provider<unknown, AnyDeclaration>;
 
 type Sign = NonNullable<VerifyDeclaration['sign']>;
 export type BuiltInSigners = Readonly<Record<string, Sign>>;
-export type BuiltInRequestToSign = RequestToSign & { readonly builtInSigners: BuiltInSigners };
+
+// On the global object, so that the ESM and CommonJS builds can sign for each other's providers.
+const SIGNERS = Symbol.for('sealhook.builtInSigners');
+const registry = globalThis as { [SIGNERS]?: BuiltInSigners };
+
+export function registerSigners(signers: BuiltInSigners): void {
+  registry[SIGNERS] = { ...registry[SIGNERS], ...signers };
+}
 
 interface Define {
   <Event extends WebhookEvent = WebhookEvent>(declaration: KeylessDeclaration<Event>): KeylessProvider<Event>;
@@ -60,8 +68,16 @@ export const defineProvider = ((declaration: AnyDeclaration): AnyProvider => {
  */
 export const builtInProvider = ((given: AnyDeclaration): AnyProvider => {
   const { name } = given;
-  const sign: Sign = (request) => ((request as BuiltInRequestToSign).builtInSigners[name] as Sign)(request);
-  const declaration = given.verify ? { sign, ...given } : given;
+  const sign: Sign = (request) => {
+    const signer = registry[SIGNERS]?.[name];
+    if (signer === undefined) throw badOption('sign', "needs import 'sealhook/testing'");
+    return signer(request);
+  };
+  const declaration = {
+    acknowledgement: { status: 200 },
+    ...(given.verify && { sign }),
+    ...given,
+  } as AnyDeclaration;
   let scheme: Scheme | undefined;
   return Object.freeze({
     name,

@@ -6,7 +6,7 @@ import { isObject, looksLikeJson, toBuffer } from '../lib/values.js';
 import { type ProviderInput, resolveProvider } from '../providers/index.js';
 import { ALGORITHMS } from '../scheme/algorithms.js';
 import type { Scheme, VerifyScheme } from '../scheme/compile-scheme.js';
-import type { BuiltInRequestToSign } from '../scheme/define-provider.js';
+import { registerSigners } from '../scheme/define-provider.js';
 import type { SignedRequest } from '../scheme/verify-declaration.js';
 import type { Key } from '../signature/decode-key.js';
 import { toMessage } from '../signature/prove-by-function.js';
@@ -15,6 +15,8 @@ import { signByTemplate, type UnsignedRequest } from './sign-by-template.js';
 import { bodyToSend } from './signed-body.js';
 import { signingKey } from './signing-key.js';
 import { typeHeaders } from './type-headers.js';
+
+registerSigners(builtInSigners);
 
 const OPTION_NAMES = [
   'provider',
@@ -122,15 +124,13 @@ function signByFunction(
 ): SignedRequest {
   const { sign: signRequest } = scheme.declaration;
   if (signRequest === undefined) throw badOption('provider', `${scheme.name} has no "sign" function`);
-  const given: BuiltInRequestToSign = {
+  return signRequest({
     ...request,
-    builtInSigners,
     headers,
     key: key.object,
     signature: (content, { algorithm = 'hmac-sha256', encoding = 'hex' } = {}) =>
       encode(ALGORITHMS[algorithm].sign(key.object, toMessage(content)), encoding),
-  };
-  return signRequest(given);
+  });
 }
 
 function unsignedIdHeaders({ events, unsigned }: Scheme): readonly string[] | undefined {
