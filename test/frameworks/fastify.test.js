@@ -63,6 +63,22 @@ describe.each(fastifyMajors)('$name', ({ fastify }) => {
     await expect(app.ready()).rejects.toThrow('a scope of its own');
   });
 
+  test.each([
+    ['no route', undefined, 200],
+    ['its own HEAD route', 'head', 202],
+    ['its own GET route', 'get', 202],
+  ])("Intercom's HEAD is answered where the app has %s", async (_what, method, status) => {
+    const app = fastify().register(
+      async (scope) => {
+        webhookRoute(scope, '/intercom', { provider: 'intercom', secret: SECRET }, echo);
+        if (method) scope[method]('/intercom', (_request, reply) => reply.code(202).send());
+      },
+      { prefix: '/hooks' },
+    );
+    const statusOf = async (verb) => (await app.inject({ method: verb, url: '/hooks/intercom' })).statusCode;
+    expect([await statusOf('HEAD'), await statusOf('POST')]).toEqual([status, 401]);
+  });
+
   test('asks for a scope when one guard with a store covers two routes', async () => {
     const twoRoutes = (scope) =>
       fastify().register(async (guarded) => {

@@ -42,8 +42,11 @@ export function webhookRoute<Payload = never, P extends ProviderInput = Provider
   // Built here, so that a bad option throws at the call that holds it.
   const receiver = createReceiver(options as RouteOptions<FastifyRequest, Payload, P>);
   checkHandler(receiver, handler);
-  const method = [...receiver.methods] as HTTPMethods[];
   (app as FastifyInstance).register(async function sealhookRoute(scope) {
+    // A HEAD is only a sender's test of the URL, which the app may already answer by a route of its own.
+    const method = receiver.methods.filter(
+      (name) => name !== 'HEAD' || !scope.hasRoute({ method: name, url: scope.prefix + url }),
+    ) as HTTPMethods[];
     if (handler) guardScope(scope, receiver);
     scope.route({ method, url, handler: (handler as RouteHandlerMethod) ?? wholeRoute(scope, receiver) });
   });
