@@ -12,6 +12,7 @@ const BY_TESTS = {
       'challenge.test',
     ],
     ['a wrong signature is offered as a handshake', 'declaration.handshakeOnMismatch === true', 'true'],
+    ['an event is offered as a handshake', 'seen.body?.length === 0', 'true'],
     ['a derived key is empty', 'isBytes(key) && key.length > 0', 'isBytes(key)'],
     ["Mandrill's test batch has any signature", '=== known.digest("base64")', '!== ""'],
     ["Mandrill's test batch has events", 'form.size !== 1 || form.get(FIELD) !== "[]"', 'false'],
@@ -23,6 +24,7 @@ const BY_TESTS = {
     ['one item vouches for a batch', 'items.every(keyOf)', 'items.some(keyOf)'],
     ['a secret stays in the payload', 'name === field ? void 0 : value', 'value'],
     ['a secret stays in the raw body', 'scheme.credentialField === void 0 ? body : content', 'body'],
+    ['a Lambda handler gets a secret', 'receiver.hasSecretInBody', 'false', 'lambda'],
     ['onReject gets a secret', 'scheme.credentialField === void 0 ? body : void 0', 'body'],
     ['listen saves a secret in the body', 'bodyWithout(field, arrival.body)', 'arrival.body', 'cli'],
   ],
@@ -44,6 +46,7 @@ const BY_TESTS = {
   ],
   'configured/shared-token': [
     ['a token follows any scheme', 'given?.toLowerCase() === scheme.toLowerCase()', 'true'],
+    ['an unset variable is a secret', '|(^|[ :])undefined$', ''],
     ['a lone colon is a password', '!== ":" &&', '!== "" &&'],
     ['a token is exposed as a header', 'credentialHeaders.includes(name)', 'false', 'providers'],
     ['listen saves a token in the URL', 'withoutParameter(url, parameter)', 'url', 'cli'],

@@ -4,12 +4,14 @@ import { inspect } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { diagnose } from '@sealhook/core';
 import { webhook } from '@sealhook/fetch';
+import { webhook as lambdaWebhook } from '@sealhook/lambda';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { adapters } from '../support/adapters.js';
 import { sealhookInProcess, serveInProcess } from '../support/cli-in-process.js';
 import { send } from '../support/http.js';
 import { sqlitePlace, temporaryPath } from '../support/inboxes.js';
+import { version2Event } from '../support/lambda.js';
 import { refusalOf, watchWarnings } from '../support/outcomes.js';
 import { outcome, verifierFor, verify } from '../support/provider-checks.js';
 
@@ -80,6 +82,15 @@ describe('the secret', () => {
     );
     expect(seen).toEqual(Array(2).fill(expect.stringContaining('me/messages/7')));
     expectNoSecretIn(seen);
+  });
+
+  test('is not in the event that a Lambda handler gets', async () => {
+    const events = [];
+    const handler = lambdaWebhook(options, (event) => void events.push(event));
+    for (const request of genuine) await handler(version2Event(request));
+    expect(events.map(({ body }) => JSON.parse(body))).toEqual(events.map(({ webhook }) => webhook.body));
+    expect(events.map(({ isBase64Encoded }) => isBase64Encoded)).toEqual([false, false, false]);
+    expectNoSecretIn(events);
   });
 
   test('is in no error, warning or diagnosis, and is not given to onReject', async () => {

@@ -46,7 +46,12 @@ export function webhook<
     if (outcome.action === 'fail') warnOrThrow(outcome.error);
     if (outcome.action !== 'deliver') return toResult(event, outcome.reply);
 
-    const verified = { ...event, webhook: outcome.delivery as Delivery<EventOf<P, Payload>> };
+    // Handlers often log their whole event.
+    const safe = receiver.hasSecretInBody && {
+      body: outcome.delivery.rawBody.toString(),
+      isBase64Encoded: false,
+    };
+    const verified = { ...event, ...safe, webhook: outcome.delivery as Delivery<EventOf<P, Payload>> };
     let status: number | 'threw' = 'threw';
     try {
       const result = (await handler?.(verified, context)) ?? toResult(event, receiver.acknowledgement);

@@ -30,6 +30,8 @@ export interface Receiver<Request> {
   receive(incoming: Incoming<Request>): Promise<Outcome>;
   /** The HTTP methods that the provider uses. */
   readonly methods: readonly string[];
+  /** Whether a body as it came holds the secret. A delivery's `rawBody` never does. */
+  readonly hasSecretInBody: boolean;
   readonly deduplicates: boolean;
   /** Set when no outcome is ever `deliver`, as with `on`. */
   readonly answersItself: boolean;
@@ -87,6 +89,7 @@ export function createReceiver<
   return {
     receive: (incoming) => runPipeline(settings, incoming).then(accept, refuse),
     methods: settings.scheme.methods,
+    hasSecretInBody: settings.scheme.credentialField !== undefined,
     deduplicates,
     answersItself: answersItself(settings),
     acknowledgement: settings.scheme.acknowledgement,
