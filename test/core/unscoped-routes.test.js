@@ -100,6 +100,16 @@ test('two verifiers that use a store side by side are warned of, though they sho
   expect(warnings).toMatchObject([{ code: 'SEALHOOK_SHARED_GUARD' }]);
 });
 
+test('verifiers that are made for each request, and show no path, are warned of', async () => {
+  const [store, warnings] = [memoryStore(), watchWarnings()];
+  const handleOnce = (id) =>
+    createVerifier({ provider: 'spektr', secret: SECRET, store }).handle(delivery(id), () => {});
+  for (const id of ['a', 'a', 'b', 'b', 'c']) await handleOnce(id);
+  expect(warnings).toEqual([]);
+  await handleOnce('c');
+  expect(warnings).toMatchObject([{ code: 'SEALHOOK_SHARED_GUARD' }]);
+});
+
 test("a script's verifier feeds a route's inbox, and only a second path is warned of", async () => {
   const [inbox, warnings] = [sqlitePlace().open(), watchWarnings()];
   const post = declare({ inbox });

@@ -20,6 +20,9 @@ interface History {
 const HISTORIES = Symbol.for('sealhook.unscopedRouteHistories');
 type Registry = { [HISTORIES]?: WeakMap<object, Map<string, History>> };
 
+// With more declarations than this, a verifier is probably made for each request.
+const USUAL_RELOADS = 5;
+
 export type PlaceKind = 'store' | 'inbox';
 
 /**
@@ -60,7 +63,7 @@ export class UnscopedRoute {
   notice(target: string): void {
     if (target !== this.#lastTarget) this.#checkPath(target);
     this.#lastTarget = target;
-    if (this.#kind === 'store' && this.#history.declarations > 1) this.#checkIsAlone();
+    if (this.#kind === 'store' && this.#history.declarations > 1) this.#checkIsAlone(target);
   }
 
   #checkPath(target: string): void {
@@ -79,13 +82,18 @@ export class UnscopedRoute {
     );
   }
 
-  /** A declaration that a reload has replaced serves no more, so two that serve side by side are two routes. */
-  #checkIsAlone(): void {
+  /**
+   * A declaration that a reload has replaced serves no more, so two that serve side by side are two routes.
+   * Verifiers that are each used once, and show no path, could be any number of routes.
+   */
+  #checkIsAlone(target: string): void {
     const { last, declarations } = this.#history;
     this.#history.last = { by: this.#number, among: declarations };
-    if (last === undefined || last.by === this.#number || last.among < this.#number) return;
+    if (last === undefined || last.by === this.#number) return;
+    const isReload = last.among < this.#number && (target !== '' || declarations <= USUAL_RELOADS);
+    if (isReload) return;
     this.#warn(
-      `Two ${this.#provider} routes without a "scope" use one store, so an event handled by one is skipped by the other. Give each its own "scope", or both the same one if that is meant.`,
+      `Two ${this.#provider} routes without a "scope" seem to use one store, so an event handled by one is skipped by the other. Give each its own "scope", or both the same one if that is meant.`,
     );
   }
 
