@@ -32,6 +32,7 @@ export function facts(): ProviderFacts {
       'An Account Activity delivery is one event with no id. Its type is the name of the field beside `for_user_id`, such as `tweet_create_events`, which holds an array, or `user_event`. An X Activity event has `data.event_uuid` and `data.event_type`.',
       'X repeats its check every hour or day, and stops delivering after a wrong answer. During a rotation, list first the secret that X has now.',
       "Anyone can ask for the check's answer. So only a token of up to 128 base64 or base64url characters is answered, and a body of that form is refused even with a good signature. The real token's form is unconfirmed.",
+      "Give this secret to no other provider's route, which could take the answer for a signature.",
       'Answer within 10 seconds.',
     ],
     types: ['tweet_create_events', 'user_event', 'profile.update.bio'],
