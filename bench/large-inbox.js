@@ -1,9 +1,11 @@
 // An inbox with three million records against an empty one, while it prunes and someone looks at it.
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fetchDashboard } from '@sealhook/dashboard';
+import { inboxIndexSql, upgradeInboxSql } from '@sealhook/postgres';
 import { importReleased } from '../test/support/released.js';
 import { openDatabase } from '../test/support/sqlite-file.js';
-import { BODIES, eventId } from './lib/bodies.js';
+import { BODIES } from './lib/bodies.js';
 import { inNewDatabase, withBackEnds } from './lib/databases.js';
 import { interleave, median, printTable, ratio, whole } from './lib/measure.js';
 import {
@@ -20,7 +22,7 @@ import {
 } from './lib/traffic.js';
 
 const RECORDS = 3_000_000;
-const EVENTS = 5000;
+const EVENTS = 20_000;
 const DAYS = 30;
 const DAY = 86_400;
 const HEALTH_CALLS = 20;
@@ -56,11 +58,23 @@ async function fill(database, records, days) {
   db.close();
 }
 
-/** What the dashboard asks for while it is open, with a search each time. */
+/** An inbox on PostgreSQL would build its indexes in the background, and be measured without them. */
+async function upgrade({ pool, open }) {
+  if (!pool) return open().close();
+  for (const sql of [upgradeInboxSql(), ...inboxIndexSql()]) await pool.query(sql);
+}
+
+/** What the dashboard's page asks for while it is open, with a search each time. */
 async function keepLooking(inbox, signal) {
+  const dashboard = fetchDashboard({ inbox, prefix: '/admin', authorize: () => true });
+  async function ask(path) {
+    const response = await dashboard(new Request(`http://localhost/admin/api/${path}`));
+    assert.equal(response.status, 200, await response.text());
+  }
   for (let turn = 0; !signal.aborted; turn++) {
-    const search = turn % 2 === 0 ? eventId(turn) : 'text that no payload has';
-    await Promise.all([inbox.list(), inbox.counts(), inbox.health(), inbox.list({ search })]);
+    const search = turn % 2 === 0 ? 'nowhere' : `evt_old_${turn}`;
+    const paths = ['overview', 'activity', 'events?counts=no', `events?counts=no&search=${search}`];
+    await Promise.all(paths.map(ask));
     await sleep(LOOK_EVERY_MS, undefined, { signal }).catch(() => {});
   }
 }
@@ -103,11 +117,7 @@ export async function run({ chooseRows, scaled, rounds }) {
     // Each round has one more day's records to prune, and the last leaves the full number.
     let days = DAYS + rounds;
     await fill(large, Math.round((records * days) / DAYS), days);
-    const upgrade = await timed({}, async () => {
-      const inbox = large.open();
-      await inbox.counts();
-      await inbox.close();
-    });
+    const { seconds } = await timed({}, () => upgrade(large));
     await large.pool?.query('VACUUM ANALYZE');
     const { empty, full } = await interleave(
       {
@@ -127,7 +137,7 @@ export async function run({ chooseRows, scaled, rounds }) {
         ratio(field(full, 'rate'), field(empty, 'rate')),
       ],
     );
-    others.push([backEnd.name, upgrade.seconds.toFixed(1), ...(await healthMs(large))]);
+    others.push([backEnd.name, seconds.toFixed(1), ...(await healthMs(large))]);
   }
 
   await withBackEnds(async (backEnds) => {
