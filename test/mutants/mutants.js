@@ -6,6 +6,7 @@ import { mutants as events } from './events.js';
 import { inboxMutants } from './inbox.js';
 import { mutants as recover } from './recover.js';
 import { mutants as senders } from './senders.js';
+import { mutants as tx } from './tx.js';
 import { mutants as verifyForm } from './verify-form.js';
 
 const SIGNATURES = ['providers/common-table', 'providers/founding-five', 'providers/signature-lists'];
@@ -27,6 +28,7 @@ export const mutants = [
   ...dashboard,
   ...events,
   ...recover,
+  ...tx,
   ...senders,
   ...verifyForm,
   mutant('any HMAC matches', 'core', HMAC, 'true', SIGNATURES),

@@ -105,3 +105,11 @@ test('a handler that returns with a transaction still open has failed', async ()
   await countsBecome(inbox, { dead: 1 });
   expect(await notes()).toEqual([]);
 });
+
+test('a COMMIT with no BEGIN is refused by name, and commits nothing', async () => {
+  const { inbox, work, notes } = await inboxWithNotes();
+  await work((_event, { tx }) => tx.query(INSERT, ['early']).then(() => tx.query('COMMIT')), { attempts: 1 });
+  await countsBecome(inbox, { dead: 1 });
+  expect((await stored(inbox, 'evt_1')).error).toMatch(/COMMIT with no BEGIN/);
+  expect(await notes()).toEqual([]);
+});
