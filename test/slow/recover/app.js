@@ -35,9 +35,7 @@ if (ledger) {
 
 const server = express()
   .post('/', webhook({ provider: 'stripe', secret, inbox }))
-  .post('/recover', async (req, res) =>
-    res.json(await inbox.recover(source, { since: new Date(req.query.since) })),
-  )
+  .post('/recover', async (_req, res) => res.json(await inbox.recover(source)))
   .get('/heap', (_req, res) => {
     globalThis.gc();
     res.json(process.memoryUsage().heapUsed);

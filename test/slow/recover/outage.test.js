@@ -73,24 +73,32 @@ describe.each(inboxKinds)('on $name', ({ place }) => {
     const PAGES = 1000;
     const [heaps, statuses] = [[], []];
     // Made as they are asked for.
-    const made = (index) => ({ ...known.body, id: `evt_made_${index}`, description: 'x'.repeat(200) });
+    const created = known.body.created + 600;
+    const made = (index) => ({
+      ...known.body,
+      created,
+      id: `evt_made_${index}`,
+      description: 'x'.repeat(200),
+    });
     async function answerPage(after, res) {
       const page = after === null ? 0 : (Number(after.split('_').at(-1)) + 1) / 100;
       if (page % 100 === 99) heaps.push((await send(`${url}heap`, { method: 'GET' })).json);
       const data = Array.from({ length: 100 }, (_, index) => made(page * 100 + index));
       reply(res, 200, { data: page === 0 ? [known.body, ...data] : data, has_more: page < PAGES - 1 });
+      return page;
     }
     // Every tenth page is sent along with a delivery, and the next is held until that has been answered.
     let delivered;
     vendor.fault = (request, res) =>
       vendor.isList(request) &&
+      request.query.get('created[lte]') >= created &&
       Promise.resolve(delivered).then(async () => {
-        await answerPage(request.query.get('starting_after'), res);
-        if (vendor.requests.length % 10 !== 0) return;
+        const page = await answerPage(request.query.get('starting_after'), res);
+        if (page % 10 !== 9) return;
         delivered = vendor.send(vendor.add({ at: new Date() })).then((status) => statuses.push(status));
       });
 
-    const { json } = await send(`${url}recover?since=${minutesAgo(120).toISOString()}`);
+    const { json } = await send(`${url}recover`);
     await delivered;
     expect(json).toEqual({ checked: 100_001, missed: 100_000 });
     expect(statuses).toEqual(Array(100).fill(200));
