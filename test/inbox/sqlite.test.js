@@ -15,6 +15,8 @@ import {
 import { watchChannel } from '../support/outcomes.js';
 import { Database, openDatabase } from '../support/sqlite-file.js';
 
+const isWalSafe = (process.versions.sqlite ?? '3.45.1').localeCompare('3.51.3', 'en', { numeric: true }) >= 0;
+const SAFE_JOURNAL = isWalSafe ? 'wal' : 'truncate';
 const isWindows = process.platform === 'win32';
 const filesBeside = (path) => readdirSync(dirname(path)).map((name) => join(dirname(path), name));
 
@@ -30,9 +32,21 @@ function openWithConnection(here) {
 test('every commit is synced, and WAL is used only where it loses none', () => {
   const { pragma } = openWithConnection(sqlitePlace());
   expect(pragma('synchronous')).toBe(3);
-  const version = process.versions.sqlite ?? '3.45.1';
-  const isWalSafe = version.localeCompare('3.51.3', 'en', { numeric: true }) >= 0;
-  expect(pragma('journal_mode')).toBe(isWalSafe ? 'wal' : 'truncate');
+  expect(pragma('journal_mode')).toBe(SAFE_JOURNAL);
+});
+
+test('a file with a rollback journal moves to WAL, but not while an older SQLite has it open', async () => {
+  const here = sqlitePlace();
+  await here.open().close();
+  await here.sql('PRAGMA journal_mode = DELETE');
+  const older = openDatabase(`${here.path}-no-wal`);
+  older.exec('BEGIN; SELECT count(*) FROM sqlite_schema');
+  const beside = openWithConnection(here);
+  expect(beside.pragma('journal_mode')).toBe('truncate');
+  await beside.inbox.close();
+  older.exec('ROLLBACK');
+  older.close();
+  expect(openWithConnection(here).pragma('journal_mode')).toBe(SAFE_JOURNAL);
 });
 
 test('concurrent deliveries share a commit', async () => {
