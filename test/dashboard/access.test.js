@@ -56,7 +56,7 @@ describe.each(apps)('$name', (app) => {
 
   test('takes only true and "read" for a yes, and asks about every request', async () => {
     let decide = async () => true;
-    const { origin, get, expectRefused } = await start(app, { decide: () => decide() });
+    const { get, expectRefused } = await start(app, { decide: () => decide() });
     expect((await get('api/events')).status).toBe(200);
     const fail = () => {
       throw new Error('The session store is down, at stripe');

@@ -2,9 +2,8 @@
 import assert from 'node:assert/strict';
 import { expressDashboard } from 'sealhook/dashboard';
 
+const inbox = {} as never;
 // @ts-expect-error: the request has Express's type
-assert.throws(
-  () => expressDashboard({ inbox: {} as never, authorize: (req) => req.nothing }),
-  /"inbox" must be/,
-);
+const mount = () => expressDashboard({ inbox, authorize: (req) => req.nothing });
+assert.throws(mount, /"inbox" must be/);
 console.log('verified');

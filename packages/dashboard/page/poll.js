@@ -2,7 +2,7 @@ import { byId, setMessage } from './dom.js';
 
 /** A question is asked again only after this many times as long as it took, so a slow inbox is mostly left alone. */
 const PATIENCE = 20;
-const LONGEST_PAUSE_MS = 60_000;
+const AFTER_FAILURE_MS = 5000;
 
 const troubles = new Map();
 
@@ -41,7 +41,7 @@ export function poll(everyMs, ask, show) {
     if (!isWanted()) return;
     report(ask, error);
     if (!error && show(answer) === false) return;
-    startIn(Math.max(everyMs, Math.min(LONGEST_PAUSE_MS, (performance.now() - startedAt) * PATIENCE)));
+    startIn(error ? AFTER_FAILURE_MS : Math.max(everyMs, (performance.now() - startedAt) * PATIENCE));
   }
 
   return startIn;

@@ -42,12 +42,12 @@ export function maskedView(inbox: Inbox, mask: Mask): View {
     for (let read = 0; read < most && records.length < wanted; read += STEP_RECORDS) {
       const page = await inbox.list({ ...open, cursor, limit: STEP_RECORDS });
       for (const { id } of page.records) {
+        await giveWay();
         const event = await get(id);
         if (event !== undefined && matches(event, filter)) records.push(withoutContents(event));
       }
       cursor = page.cursor;
       if (cursor === undefined) break;
-      await giveWay();
     }
     return { records, cursor };
   }
@@ -73,7 +73,10 @@ export function maskedView(inbox: Inbox, mask: Mask): View {
     async change(change, filter) {
       if (!asksOfContents(filter)) return plain.change(change, filter);
       let count = 0;
-      for (const { id } of await allMatching(filter)) count += await inbox[change](id);
+      for (const { id } of await allMatching(filter)) {
+        await giveWay();
+        count += await inbox[change](id);
+      }
       return count;
     },
   };
