@@ -206,7 +206,9 @@ test('lists the events of a subject in order, and marks the superseded and the r
     type: 'customer.subscription.deleted',
     data: { object: { id: 'sub_1' } },
   };
-  const list = async () => ({ events: [{ id: payload.id, at: new Date(Date.now() - 600_000), payload }] });
+  const at = new Date(Date.now() - 600_000);
+  // Recovery trusts only a list that has one of the inbox's events.
+  const list = async () => ({ events: ['evt_new', payload.id].map((id) => ({ id, at, payload })) });
   await inbox.recover(
     { provider: 'stripe', window: 86_400, list },
     { since: new Date(Date.now() - 3_600_000) },

@@ -43,10 +43,13 @@ const fromHopae = () =>
     data: { verificationId: madeUpId('ver') },
   });
 
-function recoverOne() {
+async function recoverOne() {
+  // Recovery trusts only a list that has one of the inbox's events.
+  const [known] = (await inbox.list({ provider: 'stripe' })).records;
+  const at = new Date(Date.now() - 20 * MINUTE_MS);
   const payload = { id: madeUpId('evt'), type: 'invoice.paid', data: { object: { id: madeUpId('in') } } };
   const list = async () => ({
-    events: [{ id: payload.id, at: new Date(Date.now() - 20 * MINUTE_MS), payload }],
+    events: [known.eventId, payload.id].map((id) => ({ id, at, payload })),
   });
   return inbox.recover(
     { provider: 'stripe', window: 86_400, list },
