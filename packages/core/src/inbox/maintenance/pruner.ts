@@ -6,7 +6,7 @@ import { pause } from './repeat.js';
 
 /** The most that one statement touches, so that routes never wait long behind it. */
 const STEP_ROWS = 250;
-/** In the background, each step is followed by a pause that is this many times as long. */
+/** Beside workers, each step is followed by a pause that is this many times as long. */
 const REST_FACTOR = 9;
 /** No sender's retry or list is later than this. */
 const LATEST_ARRIVAL_MS = 90 * 86_400_000;
@@ -19,8 +19,13 @@ type Step = () => Promise<number>;
 const stillOld = (rows: readonly Old[], cutoff: number): string =>
   `id IN (${rows.map(({ id }) => Number(id))}) AND (state = 'done' AND finished_at <= ${cutoff}) IS TRUE`;
 
-/** Applies the retention times. With a signal it works in the background: slowly, and only until the signal. */
-export async function prune(driver: Driver, settings: InboxSettings, signal?: AbortSignal): Promise<void> {
+/** Applies the retention times, until the signal. It goes slowly while `isBusy`, so that events come first. */
+export async function prune(
+  driver: Driver,
+  settings: InboxSettings,
+  isBusy: () => boolean,
+  signal?: AbortSignal,
+): Promise<void> {
   const { payloadRetentionMs, retentionMs, unhandledRetentionMs } = settings;
   const now = Date.now();
   const steps: Step[] = [
@@ -45,7 +50,8 @@ export async function prune(driver: Driver, settings: InboxSettings, signal?: Ab
       const startedAt = performance.now();
       changed = await step();
       total += changed;
-      if (signal && changed >= STEP_ROWS) await pause((performance.now() - startedAt) * REST_FACTOR, signal);
+      if (changed >= STEP_ROWS && isBusy())
+        await pause((performance.now() - startedAt) * REST_FACTOR, signal);
     } while (changed >= STEP_ROWS && !signal?.aborted);
   }
   if (total > 0) await driver.scrub?.();

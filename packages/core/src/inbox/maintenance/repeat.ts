@@ -43,6 +43,6 @@ export function repeat(pauseMs: number, chore: (signal: AbortSignal) => Promise<
 }
 
 /** Waits, but not past the signal. It never rejects. */
-export function pause(ms: number, signal: AbortSignal): Promise<void> {
+export function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
   return sleep(ms, undefined, { signal }).catch(noop);
 }

@@ -1,3 +1,4 @@
+import { noop } from '../../lib/values.js';
 import type { Refusals } from '../intake/refusals.js';
 import type { Routes } from '../intake/routes.js';
 import type { InboxSettings } from '../storage/inbox-settings.js';
@@ -21,6 +22,7 @@ export class Upkeep {
   readonly #refusals: Refusals;
   readonly #settings: InboxSettings;
   readonly #workers = new Set<Worker>();
+  #pruning: Promise<void> | undefined;
   #chores: readonly [sweeping: Repeating, pruning: Repeating] | undefined;
 
   constructor(pool: WorkerPool, routes: Routes, refusals: Refusals, settings: InboxSettings) {
@@ -57,8 +59,18 @@ export class Upkeep {
     if ((await this.#pool.shared.driver.sweep()) > 0) this.#pool.poll();
   }
 
-  prune(signal?: AbortSignal): Promise<void> {
-    return prune(this.#pool.shared.driver, this.#settings, signal);
+  /** One at a time, or two would take turns at the same rows and leave workers half as much. */
+  async prune(signal?: AbortSignal): Promise<void> {
+    while (this.#pruning) {
+      // Upkeep can leave the work to the one that is under way. A caller's own must end with all of it done.
+      if (signal) return;
+      await this.#pruning.catch(noop);
+    }
+    const isBusy = (): boolean => this.#workers.size > 0;
+    this.#pruning = prune(this.#pool.shared.driver, this.#settings, isBusy, signal).finally(() => {
+      this.#pruning = undefined;
+    });
+    return this.#pruning;
   }
 
   async #sweep(): Promise<void> {
