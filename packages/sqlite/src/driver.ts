@@ -7,6 +7,8 @@ import { Events } from './queue/events.js';
 import { Keys } from './queue/keys.js';
 
 const POLL_MS = 200;
+/** They share one commit. */
+const CLAIMS_AT_ONCE = 128;
 
 export function sqliteDriver(path: string, { create, leaseMs, timeoutMs }: InboxSettings): Driver<undefined> {
   const { db, close } = openFile(path, create);
@@ -18,6 +20,7 @@ export function sqliteDriver(path: string, { create, leaseMs, timeoutMs }: Inbox
     // One object for every inbox in the process, so that the path alone tells them apart.
     location: { connection: globalThis, name: path },
     pollMs: POLL_MS,
+    claimsAtOnce: CLAIMS_AT_ONCE,
     // A file is migrated as it is opened.
     isUpgraded: async () => true,
     requireUpgrade: async () => {},

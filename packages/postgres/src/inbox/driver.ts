@@ -24,6 +24,7 @@ import { markDoneIn } from './tx/mark-done.js';
 
 // NOTIFY is what usually wakes a worker, but it does not pass through PgBouncer.
 const POLL_MS = 1000;
+const CLAIMS_AT_ONCE = 2;
 const MOST_CHARACTERS_IN_A_WRITE = 4_000_000;
 const MOST_CLAIMS_IN_A_WRITE = 250;
 
@@ -95,6 +96,7 @@ export function postgresDriver(
   return {
     location: { connection: pool, name: table === `public.${bare}` ? bare : table },
     pollMs: POLL_MS,
+    claimsAtOnce: CLAIMS_AT_ONCE,
     isUpgraded: () => schema.isUpgraded(),
     requireUpgrade: (feature) => schema.requireUpgrade(feature),
     read: async <Row>(text: string, values?: readonly SqlValue[]) => (await query<Row>(text, values)).rows,

@@ -101,6 +101,8 @@ export interface Driver<Tx = unknown> {
   readonly location: RouteInbox['location'];
   /** How often idle workers look for events that they were not told of. */
   readonly pollMs: number;
+  /** How many workers may claim at the same time. More would keep routes waiting. */
+  readonly claimsAtOnce: number;
   /** Whether the database has migration 2. Without it, only the first columns of `{events}` exist. */
   isUpgraded(): Promise<boolean>;
   /** Throws, naming the feature and the remedy, unless it has. */

@@ -54,6 +54,7 @@ export function driverFor<Tx>(backend: Backend<Tx>): Driver<Tx> {
   return {
     location: backend.location,
     pollMs: backend.pollMs,
+    claimsAtOnce: Infinity,
     isUpgraded: async () => false,
     requireUpgrade: (feature) => Promise.reject(new Error(`sealhook: this inbox has no ${feature}`)),
     read: (sql, values = []) => backend.read(translate(sql, dialect), values),

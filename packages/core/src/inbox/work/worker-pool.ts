@@ -9,8 +9,6 @@ import { Semaphore } from './semaphore.js';
 import type { WorkSettings } from './work-settings.js';
 import { LONGEST_WAIT_FOR_SLOT_MS, type SharedParts, Worker } from './worker.js';
 
-const QUERIES_AT_ONCE = 2;
-
 /** The workers of one inbox in this process. However many there are, they renew and look for work as one. */
 export class WorkerPool {
   readonly shared: SharedParts;
@@ -24,7 +22,7 @@ export class WorkerPool {
       driver,
       tracers,
       leases: new Leases(driver, leaseMs),
-      queries: new Semaphore(QUERIES_AT_ONCE),
+      queries: new Semaphore(driver.claimsAtOnce),
       readersFor({ source, parse, schema }, scope) {
         const route = routes.find(source.provider, scope);
         return { parse: parse ?? route?.parse, schema: schema ?? route?.schema };
