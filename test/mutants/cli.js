@@ -20,7 +20,7 @@ const BY_TESTS = {
     ['a filter needs no --yes', 'if (!options.yes)', 'if (false)'],
     ['a mistyped path makes an inbox', 'path,\n\t\tcreate: false', 'path'],
     ['a mistyped table makes an inbox', 'table,\n\t\tcreate: false', 'table'],
-    ['an error shows a password', 'withoutPasswords(message', 'String(message'],
+    ['an error shows a password', 'line = withoutPasswords(', 'line = String('],
     ['text drives the terminal', 'gu, unicodeEscape)', 'gu, String)'],
   ],
   'cli/listen': [
