@@ -134,6 +134,27 @@ describe.each(inboxKinds)('on $name', ({ place }) => {
   });
 });
 
+test("recover fails if the vendor's list has none of the inbox's events", async () => {
+  const [place, vendor] = [sqlitePlace(), await paddleStandIn()];
+  const inbox = place.open();
+  connect(vendor, inbox, { scope: 'eu' });
+  await vendor.send(vendor.add({ at: minutesAgo(60) }));
+  vendor.add();
+  const run = (...words) =>
+    commandsOn(place)('recover', 'paddle', '--endpoint', 'ntfset_1', '--base-url', vendor.origin, ...words);
+  const why = expect.stringContaining("has none of the inbox's paddle events with no scope");
+
+  for (const words of [[], ['--yes']]) {
+    expect(await run(...words)).toMatchObject({ code: 1, stdout: why });
+    expect(await run(...words, '--json')).toMatchObject({
+      code: 1,
+      json: { ok: false, missed: 0, error: why },
+    });
+  }
+  expect((await inbox.counts()).pending).toBe(1);
+  expect(await run('--scope', 'eu', '--json')).toMatchObject({ code: 0, json: { ok: true, missed: 1 } });
+});
+
 test('health reports a database that cannot be reached in its usual form, without the password', async () => {
   const db = `postgres://app:hunter2@127.0.0.1:${await freePort()}/shop`;
   const { code, json, stdout } = await sealhookInProcess(['inbox', 'health', '--json', '--db', db]);
