@@ -15,7 +15,8 @@ export function isReading(method: string): boolean {
 
 /**
  * A browser sends the user's cookies whichever page asks, and the app's CORS settings may let that page read the
- * answer. So this goes by two headers that no script can set.
+ * answer. So this goes by two headers that no script can set. A proxy that the app trusts must overwrite
+ * X-Forwarded-Host, which a script can set.
  */
 export function isFromOwnPage({ method, host, header }: Visit): boolean {
   const site = header('sec-fetch-site');
