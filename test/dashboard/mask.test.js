@@ -147,6 +147,42 @@ test.each([
   }
 });
 
+// An authentic body that cannot be read is stored as it came, where a mask that looks for fields finds none.
+test.each([
+  ['copies the other fields', (payload) => ({ ...payload, email: '[hidden]' })],
+  ['passes what has no such field', (payload) => (payload.email ? withoutEmail(payload) : payload)],
+])('a mask that %s shows nothing of a body kept as text or bytes', async (_name, mask) => {
+  const inbox = sqlitePlace().open();
+  const cutShort = `{"id":"evt_1","email":"${EMAIL}`;
+  for (const body of [cutShort, Buffer.from(`${cutShort}\xff`, 'latin1')]) await route(inbox)(body);
+  await countsBecome(inbox, { dead: 2 });
+  const client = await serveApp(apps[1], { inbox, mask });
+  for (const id of ['1', '2']) {
+    expect(String((await inbox.get(id)).payload)).toContain(EMAIL);
+    const { json } = await client.get(`api/event?id=${id}`);
+    expect([json.hidden, json.payload, json.error]).toEqual(['all', undefined, '[hidden]']);
+  }
+  await expectNoOracle(inbox, client, [EMAIL, 'Q']);
+});
+
+test('a mask may rewrite a body that is kept as text', async () => {
+  const inbox = sqlitePlace().open();
+  await route(inbox)(`to ${EMAIL}`);
+  const { get } = await serveApp(apps[1], { inbox, mask: (text) => text.replace(/\S+@\S+/, 'someone') });
+  expect((await get('api/event?id=1')).json).toMatchObject({ hidden: 'part', payload: '"to someone"' });
+});
+
+test('an event that cannot be written as JSON is hidden, and the others are still listed', async () => {
+  const inbox = await fillWithAddress(sqlitePlace());
+  // The depth at which a payload can be stored but not shown depends on the stack's size.
+  const payload = JSON.parse('['.repeat(100_000) + ']'.repeat(100_000));
+  const get = async (id) => ({ ...(await inbox.get(id)), ...(id === '2' && { payload }) });
+  const client = await serveApp(apps[1], { inbox: { ...inbox, get }, mask: withoutEmail });
+  expect(await everythingSaid(client)).not.toMatch(TRACES);
+  expect(idsIn(await client.get('api/events'))).toHaveLength(6);
+  expect((await client.get('api/event?id=2')).json.hidden).toBe('all');
+});
+
 test('once the payload is gone, shows nothing that came from it', async () => {
   const place = sqlitePlace();
   const inbox = await fillWithAddress(place);
@@ -227,5 +263,15 @@ test('keeps what a vendor answered out of the problems', async () => {
   expect(await problemsWith()).toMatchObject([{ message: expect.stringMatching(TRACES) }]);
   expect(await problemsWith({ mask: withoutEmail })).toMatchObject([
     { code: 'recovery_failing', message: expect.not.stringMatching(TRACES) },
+  ]);
+});
+
+test('keeps what the database answered out of the problems', async () => {
+  const problem = { code: 'unavailable', severity: 'error', message: `Cannot read "${EMAIL}"` };
+  const health = async () => ({ ok: false, problems: [problem], providers: [] });
+  const inbox = { ...sqlitePlace().open(), health };
+  const { get } = await serveApp(apps[1], { inbox, mask: withoutEmail });
+  expect((await get('api/overview')).json.problems).toEqual([
+    { ...problem, message: expect.not.stringMatching(TRACES) },
   ]);
 });

@@ -39,6 +39,7 @@ const BY_TESTS = {
     ['an id shows a hidden value', 'ifSafe(event.eventId)', 'event.eventId'],
     ['a header shows a hidden value', 'ifSafe(text) ?? HIDDEN', 'text'],
     ['a failed mask hides nothing', '...withOnly(whole, () => false)', '...whole'],
+    ['a body kept as text gets past the mask', 'if (isRawBody(payload) &&', 'if (false &&'],
     ["the inbox's errors are shown despite a mask", 'if (!isMasked) return', 'return'],
   ],
 };

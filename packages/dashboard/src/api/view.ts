@@ -21,7 +21,7 @@ export interface View {
   change(change: Change, filter: InboxFilter): Promise<number>;
 }
 
-export function shownInFull({ payload, ...details }: InboxDetails): ShownEvent {
+function shownInFull({ payload, ...details }: InboxDetails): ShownEvent {
   const isPayloadKept = payload !== undefined;
   return {
     ...details,

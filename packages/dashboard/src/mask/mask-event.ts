@@ -1,6 +1,6 @@
 import type { InboxAttempt, InboxDetails } from '@sealhook/core';
 import { describeError, warnSparingly } from '@sealhook/core/portable';
-import { type ShownEvent, shownInFull } from '../api/view.js';
+import type { ShownEvent } from '../api/view.js';
 import { toCompactJson } from '../lib/json.js';
 import type { Mask } from '../options.js';
 import { HiddenValues } from './hidden-values.js';
@@ -14,28 +14,38 @@ const CONSTANT = /^([A-Z][A-Z_]{1,40}|[A-Z\d]{3,5})$/;
 
 /** Leaves of an event only what cannot give away the part of its payload that `mask` hides. */
 export async function maskEvent(details: InboxDetails, mask: Mask): Promise<ShownEvent> {
-  // It is written out first, since the mask may change the payload in place.
-  const whole = shownInFull(details);
-  const json = whole.json && (await maskedJson(details, mask));
+  const { payload, ...fields } = details;
+  const isPayloadKept = payload !== undefined;
+  const payloads = isPayloadKept ? await beforeAndAfter(details, mask) : undefined;
+  const whole: ShownEvent = { ...fields, json: payloads?.before, isPayloadKept, hidden: 'nothing' };
   // Without both payloads, nothing tells what is hidden.
-  if (whole.json === undefined || json === undefined)
-    return { ...withOnly(whole, () => false), hidden: 'all' };
-  if (json === whole.json) return whole;
+  if (payloads === undefined) return { ...withOnly(whole, () => false), hidden: 'all' };
+  const { before, after } = payloads;
+  if (after === before) return whole;
 
-  const values = new HiddenValues(whole.json, json);
+  const values = new HiddenValues(before, after);
   const shown = withOnly(whole, (text) => !values.showIn(text));
   const { subject } = whole;
   const around = [shown.provider, shown.scope, shown.type, ...Object.values(shown.unsigned)];
   const isSubjectShown = subject !== undefined && !values.mayBeBehind(subject, around);
-  return { ...shown, json, subject: isSubjectShown ? subject : undefined };
+  return { ...shown, json: after, subject: isSubjectShown ? subject : undefined };
 }
 
-async function maskedJson(details: InboxDetails, mask: Mask): Promise<string | undefined> {
+/** The payload as JSON, without and with the mask. It never throws, so one event cannot spoil a list. */
+async function beforeAndAfter(
+  details: InboxDetails,
+  mask: Mask,
+): Promise<{ before: string; after: string } | undefined> {
   const { payload, history, unsigned, dueAt, waitsFor, ...record } = details;
   try {
+    // It is written out first, since the mask may change the payload in place.
+    const before = toCompactJson(payload);
     const masked = await mask(payload, record);
     if (masked === undefined) throw new Error('it returned nothing');
-    return toCompactJson(masked);
+    if (isRawBody(payload) && (typeof masked !== 'string' || masked === String(payload))) {
+      throw new Error('the payload is text or bytes, and it did not return other text');
+    }
+    return { before, after: toCompactJson(masked) };
   } catch (error) {
     warnSparingly(
       'SEALHOOK_MASK_FAILED',
@@ -43,6 +53,11 @@ async function maskedJson(details: InboxDetails, mask: Mask): Promise<string | u
     );
     return undefined;
   }
+}
+
+/** A body that cannot be read is kept as it came. A mask that looks for fields would let all of it through. */
+function isRawBody(payload: unknown): boolean {
+  return typeof payload === 'string' || payload instanceof Uint8Array;
 }
 
 /**

@@ -82,12 +82,14 @@ export function maskedView(inbox: Inbox, mask: Mask): View {
   };
 }
 
-/** The error of a failed recovery can quote the vendor's answer. */
+/** These problems quote the vendor's or the database's answer. */
 function withoutQuotedErrors(health: InboxHealth): InboxHealth {
   const problems = health.problems.map((problem) => {
-    if (problem.code !== 'recovery_failing') return problem;
-    const message = `Looking for missed ${problem.provider} events fails. Run "sealhook inbox health" to see why.`;
-    return { ...problem, message };
+    const what = {
+      recovery_failing: `Looking for missed ${problem.provider} events fails`,
+      unavailable: 'The inbox cannot be checked',
+    }[problem.code as string];
+    return what ? { ...problem, message: `${what}. Run "sealhook inbox health" to see why.` } : problem;
   });
   return { ...health, problems };
 }
