@@ -121,12 +121,13 @@ async function compare(title, contenders, pairs, rounds) {
 
 const TO_ROW = {
   plain: ['sealhook', 'graphile-worker'],
+  released: [`sealhook ${RELEASE}`, 'graphile-worker'],
   tx: ['sealhook, through `tx`', 'graphile-worker'],
   keys: ['sealhook, 200 keys', 'graphile-worker, 200 queues'],
   latest: ['sealhook, `latest`', 'sealhook, 200 keys'],
 };
 
-function deliveryToRow({ postgres }, { scaled, rounds }, pairs) {
+async function deliveryToRow({ postgres }, { scaled, rounds }, pairs) {
   const sample = (contender, objects) =>
     sampler(postgres, contender, { count: scaled(EVENTS), objects, writesRow: true });
   // A skipped event would never reach its row, and the senders' order is not kept. So all have one version.
@@ -134,6 +135,7 @@ function deliveryToRow({ postgres }, { scaled, rounds }, pairs) {
   const contenders = {
     'graphile-worker': sample(graphile({ isKeyed: false })),
     sealhook: sample(sealhook()),
+    [`sealhook ${RELEASE}`]: sample(sealhook({ build: await importReleased('index', 'postgres', 'sqlite') })),
     'sealhook, through `tx`': sample(sealhook({ usesTx: true })),
     'graphile-worker, 200 queues': sample(graphile({ isKeyed: true }), KEYS),
     'sealhook, 200 keys': sample(sealhook({ key }), KEYS),
