@@ -95,15 +95,26 @@ describe('tx', () => {
     expect(await notes()).toEqual(['fresh']);
   });
 
-  test('has a limit on idling by the time it locks the job, in case its process freezes', async () => {
+  test('has a limit on idling by the time it locks its key, in case its process freezes', async () => {
     const { here, inbox, notes } = await start(['evt_1']);
     const { pool, table } = here;
     await pool.query(`CREATE FUNCTION ${table}_note() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
         INSERT INTO ${table}_notes VALUES (current_setting('idle_in_transaction_session_timeout')); RETURN NULL; END $$;
       CREATE TRIGGER note AFTER UPDATE ON ${table} FOR EACH ROW WHEN (NEW.state = 'done') EXECUTE FUNCTION ${table}_note()`);
-    await inbox.work({ provider, on: { '*': (_event, { tx }) => tx.query('SELECT 1') } });
+    await inbox.work({ provider, key: () => 'one', on: { '*': (_event, { tx }) => tx.query('SELECT 1') } });
     await countsBecome(inbox, { done: 1 });
     expect(await notes()).toEqual(['20s']);
+  });
+
+  test("is committed with any text in the event's subject and errors, which stays text", async () => {
+    const { inbox, write, notes } = await start(['evt_1']);
+    const text = "'); COMMIT; -- {events} \\' $1 é";
+    const handler = (_event, { tx, attempt }) =>
+      attempt === 1 ? Promise.reject(new Error(text)) : write(tx, 'kept');
+    await inbox.work({ provider, backoff: AT_ONCE, subject: () => text, on: { '*': handler } });
+    await countsBecome(inbox, { done: 1 });
+    expect(await inbox.get('1')).toMatchObject({ subject: text, history: [{ error: text }, {}] });
+    expect(await notes()).toEqual(['kept']);
   });
 
   test('takes a callback, as a client of pg does', async () => {

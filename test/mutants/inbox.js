@@ -87,8 +87,13 @@ const BY_TEST_FILE = {
       'await client.query("COMMIT").catch(() => {})',
       'postgres',
     ],
-    ["a stale worker's tx commits", 'isLost ? "ROLLBACK" : "COMMIT"', '"COMMIT"', 'postgres'],
-    ["a failed attempt's tx commits", 'end(connection, "ROLLBACK")', 'end(connection, "COMMIT")', 'postgres'],
+    ["a stale worker's tx commits", 'SELECT 1 / count(*) FROM done;', 'SELECT FROM done;', 'postgres'],
+    [
+      "a failed attempt's tx commits",
+      '(session) => session.query("ROLLBACK")',
+      '(session) => session.query("COMMIT")',
+      'postgres',
+    ],
   ],
   'postgres-stack': [
     [

@@ -19,6 +19,7 @@ import { Jobs, type PgBossLike } from './queue/jobs.js';
 import { lock, sweep } from './queue/keys.js';
 import { statementsOn } from './queue/statements.js';
 import { Schema } from './schema/schema.js';
+import { commitWith } from './tx/commit.js';
 import { handlerTransaction, type Tx } from './tx/handler-transaction.js';
 import { markDoneIn } from './tx/mark-done.js';
 
@@ -135,12 +136,9 @@ export function postgresDriver(
       return mayBeLocked ? ((await completeAll([completion]))[0] as Completed) : completeTogether(completion);
     },
     begin: () =>
-      handlerTransaction(pool, async (session, completion) => {
-        const [completed] = await complete(statementsOn(session, schema, leaseMs), needed(jobs), [
-          completion,
-        ]);
-        return completed as Completed;
-      }),
+      handlerTransaction(pool, (session, completion) =>
+        commitWith(statementsOn(session, schema, leaseMs), needed(jobs), completion),
+      ),
     markDone: (db, completion, isPartial) => markDoneIn(db, schema, leaseMs, completion, isPartial),
     async sweep() {
       schema.catchUp();

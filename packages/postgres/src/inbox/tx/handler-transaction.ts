@@ -12,7 +12,7 @@ export interface Tx {
 /** The transaction behind `tx`. It starts at the first query, so a handler that makes none takes no connection. */
 export function handlerTransaction(
   pool: InboxPool,
-  complete: (session: Session, completion: Completion) => Promise<Completed>,
+  commitWith: (session: Session, completion: Completion) => Promise<Completed>,
 ): AttemptTransaction<Tx> {
   let guarded: GuardedQuery | undefined;
   let opening: Promise<Connection> | undefined;
@@ -38,11 +38,6 @@ export function handlerTransaction(
     }
   }
 
-  function noteFailure(error: unknown): never {
-    cannotWrite ||= isReadOnly(error);
-    throw error;
-  }
-
   async function send(query: unknown, ...rest: unknown[]): Promise<unknown> {
     // By now the connection may be in somebody else's transaction.
     if (isOver) throw attemptIsOver();
@@ -53,28 +48,31 @@ export function handlerTransaction(
     try {
       return await client.query(query as object, ...rest);
     } catch (error) {
-      return noteFailure(error);
+      cannotWrite ||= isReadOnly(error);
+      throw error;
     } finally {
       queries--;
     }
   }
 
-  async function end({ client, release }: Connection, command: 'COMMIT' | 'ROLLBACK'): Promise<void> {
+  /** A connection whose transaction may not have ended is closed, which rolls it back. */
+  async function end<Result>(
+    { client, release }: Connection,
+    ending: (session: Session) => Promise<Result>,
+  ): Promise<Result> {
     try {
-      await client.query(command);
+      const result = await ending(sessionOn(client));
+      release(false);
+      return result;
     } catch (error) {
       release(true);
       throw error;
     }
-    release(false);
   }
 
-  async function commit(connection: Connection, completion: Completion): Promise<Completed> {
-    const completed = await complete(sessionOn(connection.client), completion).catch(noteFailure);
+  function commit(connection: Connection, completion: Completion): Promise<Completed> {
     hasEnded = true;
-    const isLost = completed.status === 'lost';
-    await end(connection, isLost ? 'ROLLBACK' : 'COMMIT');
-    return isLost ? { status: 'lost' } : completed;
+    return end(connection, (session) => commitWith(session, completion));
   }
 
   return {
@@ -102,7 +100,9 @@ export function handlerTransaction(
       isOver = hasEnded = true;
       // ROLLBACK would wait behind a query that is stuck.
       opening
-        ?.then((connection) => (queries > 0 ? connection.release(true) : end(connection, 'ROLLBACK')))
+        ?.then(async (connection) =>
+          queries > 0 ? connection.release(true) : end(connection, (session) => session.query('ROLLBACK')),
+        )
         .catch(noop);
     },
   };
