@@ -16,7 +16,7 @@ import { recoverNow } from './maintenance/recovery/recover.js';
 import { type RecoveryParts, targetOf } from './maintenance/recovery/target.js';
 import { Upkeep } from './maintenance/upkeep.js';
 import { Tracers } from './report/tracers.js';
-import { Runner } from './runner.js';
+import { closed, Runner } from './runner.js';
 import type { Claim, Driver } from './storage/driver.js';
 import { type Backend, driverFor } from './storage/first-backend.js';
 import type { InboxSettings } from './storage/inbox-settings.js';
@@ -47,7 +47,7 @@ export function inboxOn<Tx>(driver: Driver<Tx>, settings: InboxSettings): Inbox<
 
   /** Runs a call that `close` must wait for. */
   async function whileOpen<Value>(call: () => Promise<Value>): Promise<Value> {
-    if (isClosed) throw new Error('sealhook: the inbox is closed');
+    if (isClosed) throw closed();
     const result = call();
     calls.add(result);
     return result.finally(() => calls.delete(result));
@@ -73,7 +73,7 @@ export function inboxOn<Tx>(driver: Driver<Tx>, settings: InboxSettings): Inbox<
   }
 
   async function closeAfter(stopping: Promise<void>): Promise<void> {
-    closeBegan.abort(new Error('sealhook: the inbox is closed'));
+    closeBegan.abort(closed());
     // Routes go on storing events for as long as handlers are finishing.
     await stopping;
     isClosed = true;

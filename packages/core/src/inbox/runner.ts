@@ -17,6 +17,8 @@ import type { WorkerPool } from './work/worker-pool.js';
 
 const RECOVERY_RETRY_MS = 10_000;
 
+export const closed = (): Error => new Error('sealhook: the inbox is closed');
+
 // One that waits for a key is due as well.
 const countDue = (scope: string | null): string => `
   SELECT count(*) AS events FROM {events} {by state}
@@ -43,6 +45,7 @@ export class Runner {
     const targets = this.#targetsOf(worker, options);
     const announce = (): void => (source.scope === null ? worker.wake() : this.#pool.poll());
     const shutdown = await this.#start(worker, targets, announce);
+    if (worker.isStopping) throw closed();
 
     this.#warnOfOverlap(source);
     this.#lasting.add(source);
@@ -115,7 +118,7 @@ export class Runner {
     await queries.run(() => this.#upkeep.unhandled.noteOlder(worker)).catch(reportTrouble);
     if (this.#isClosing) {
       await unwatch();
-      throw new Error('sealhook: the inbox is closed');
+      throw closed();
     }
     this.#pool.add(worker);
     const shutdown = new Shutdown(worker, async () => {
