@@ -32,3 +32,10 @@ test.each(['dist/express.mjs', 'packages/express/dist/index.mjs'])(
     expect(code.match(/createRequire|from "raw-body"/g)).toBeNull();
   },
 );
+
+test.each(['dist/index.mjs', 'dist/express.mjs', 'dist/fetch.mjs', 'packages/koa/dist/index.mjs'])(
+  "%s loads none of the inbox's code but the error that its handlers throw",
+  (path) => {
+    expect(codeLoadedBy(path).match(/(?<=#region \S*src\/inbox\/)\S+/g)).toEqual(['api/permanent-error.ts']);
+  },
+);
