@@ -1,10 +1,10 @@
-import { generateKeyPairSync } from 'node:crypto';
 import { fromEnv, memoryStore } from '@sealhook/core';
 import { sign } from '@sealhook/core/testing';
 import { Webhook } from 'standardwebhooks';
 import { describe, expect, test, vi } from 'vitest';
 import { verifierFor } from '../support/provider-checks.js';
 import { HOOK_URL, reference } from '../support/reference-signers.js';
+import { ed25519Keys } from '../support/signing.js';
 
 /** A route with a store. `answer` gives the reply to a request, and `handler` has the events that got through. */
 function route(provider, options) {
@@ -70,10 +70,10 @@ describe("Standard Webhooks' challenge", () => {
   });
 
   test('is no event under a public key either', async () => {
-    const { x, d } = generateKeyPairSync('ed25519').privateKey.export({ format: 'jwk' });
-    const base64 = (text) => Buffer.from(text, 'base64url').toString('base64');
-    const signed = sign({ provider: 'svix', secret: `whsk_${base64(d)}`, body: {} });
-    const { answer, handler } = route('svix', { secret: `whpk_${base64(x)}` });
+    const { secret, signingSecret } = ed25519Keys();
+    const base64 = (text) => Buffer.from(text, 'hex').toString('base64');
+    const signed = sign({ provider: 'svix', secret: `whsk_${base64(signingSecret)}`, body: {} });
+    const { answer, handler } = route('svix', { secret: `whpk_${base64(secret)}` });
     const reply = await answer({ ...signed, headers: { ...signed.headers, ...headers } });
     expect(reply).toEqual({ status: 204, headers: {}, body: '' });
     expect(handler).not.toHaveBeenCalled();

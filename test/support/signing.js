@@ -22,9 +22,9 @@ export function standardKeys(seed = SECRET) {
 
 export function ed25519Keys() {
   const { publicKey, privateKey: key } = generateKeyPairSync('ed25519');
-  const { x, d } = key.export({ format: 'jwk' });
-  const hex = (text) => Buffer.from(text, 'base64url').toString('hex');
-  return { secret: hex(x), signingSecret: hex(d), key, publicKey };
+  // Not as a JWK, which can deadlock Node 20 if the key has just been generated.
+  const hex = (half, type) => half.export({ format: 'der', type }).subarray(-32).toString('hex');
+  return { secret: hex(publicKey, 'spki'), signingSecret: hex(key, 'pkcs8'), key, publicKey };
 }
 
 export function ecdsaKeys() {

@@ -55,7 +55,8 @@ export function fakeAppleRoot(privateKey?: string | Uint8Array): FakeAppleRoot {
 }
 
 function givenOrNew(pem: string | Uint8Array | undefined, kind: KeyKind): KeyObject {
-  if (pem === undefined) return kind.generate();
+  // Through PEM, because Node 20 can deadlock when a key that it has just generated is read as a JWK.
+  if (pem === undefined) return createPrivateKey(kind.generate().export({ format: 'pem', type: 'pkcs8' }));
   try {
     const key = createPrivateKey(Buffer.from(pem).toString().replaceAll('\\n', '\n'));
     if (kind.fits(key)) return key;
