@@ -65,12 +65,13 @@ test.each([
 test('the serverless inbox receives, and a pass handles what came', async () => {
   const pool = connect(await newDatabase());
   const [open, pass] = codeUnder('On a serverless host');
+  vi.stubGlobal('save', () => {});
+  const { workPass } = await runSnippet(pass);
+  await workPass();
   const { inbox } = await runSnippet(open);
-  expect(
-    await route(inbox, { provider: 'hopae' })({ event: 'verification.completed', eventId: 'evt_1' }),
-  ).toBe(200);
-  vi.stubGlobal('inbox', inbox).stubGlobal('save', () => {});
-  expect({ ...(await runSnippet(`export ${pass}`)) }).toEqual({ done: 1, failed: 0, remaining: 0 });
+  const event = { event: 'verification.completed', eventId: 'evt_1' };
+  expect(await route(inbox, { provider: 'hopae' })(event)).toBe(200);
+  expect(await workPass()).toEqual({ done: 1, failed: 0, remaining: 0 });
   expect(pool.idleCount).toBe(pool.totalCount);
 });
 

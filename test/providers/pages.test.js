@@ -8,8 +8,10 @@ test.each(pages)('$name is what `npm run docs:providers` writes', ({ saved, fres
   expect(saved.split('\n')).toEqual(fresh.split('\n'));
 });
 
-test('the page on custom providers names every field that a built-in declaration uses', () => {
-  const page = readFileSync(new URL('../../docs/guides/custom-providers.md', import.meta.url), 'utf8');
+test('the pages on custom providers name every field that a built-in declaration uses', () => {
+  const page = ['guides/custom-providers.md', 'reference/define-provider.md']
+    .map((path) => readFileSync(new URL(`../../docs/${path}`, import.meta.url), 'utf8'))
+    .join('');
   const used = new Set(Object.values(providers).flatMap(({ declaration }) => Object.keys(declaration)));
   expect([...used].filter((field) => !page.includes(`\`${field}\``))).toEqual([]);
 });
