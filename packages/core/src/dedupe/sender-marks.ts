@@ -18,7 +18,13 @@ function secretsOf(scheme: Scheme, secret: unknown): unknown[] {
   if (!isFromEnv(secret)) return listSecretsFor(scheme, secret).map(({ value }) => value);
   const variables = listVariables(secret);
   // The names count too, since a platform may give the values only with a request.
-  return [...variables.map(({ name }) => name), ...readEnv(variables, []).map(({ value }) => value)];
+  const names = variables.map(({ name }) => name);
+  try {
+    return [...names, ...readEnv(variables, []).map(({ value }) => value)];
+  } catch {
+    // Deno can forbid the read. The route says so at its first request.
+    return names;
+  }
 }
 
 /** Keyed by the secret, so that a mark tells no more of it than any signature does. */
