@@ -22,11 +22,13 @@ module.exports = async function tryEveryProvider() {
       fakeAppleRoot().secret,
     ],
     keyless(providers.awsSns({ topicArn: 'arn:aws:sns:us-east-1:123456789012:a', fetch })),
+    keyless(providers.fal({ userId: 'a', fetch })),
     keyless(providers.googlePubSub({ serviceAccount: 'a', audience: 'b', fetch })),
     withSecret(providers.httpSignatures({ algorithm: 'ed25519' })),
     withSecret(providers.netlify()),
     keyless(providers.paypal({ webhookId: 'a', fetch })),
     withSecret(providers.plaid()),
+    withSecret(providers.sharedToken({ name: 'shared-token', header: 'x-token' })),
     withSecret(providers.vonage()),
   ]) {
     const verifier = createVerifier({ ...options, onReject() {} });
