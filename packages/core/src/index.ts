@@ -27,6 +27,8 @@ export type {
 export type {
   InboxWorker,
   LatestContext,
+  PauseOptions,
+  ResumeOptions,
   StopOptions,
   Transaction,
   WorkContext,

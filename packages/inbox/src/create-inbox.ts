@@ -2,6 +2,7 @@ import { erase, remove, replay } from './admin/changes.js';
 import { getDetails } from './admin/details.js';
 import { checkHealth } from './admin/health.js';
 import { counts, list } from './admin/list.js';
+import { pause, resume } from './admin/pausing.js';
 import { readVitals, type Vitals } from './admin/vitals.js';
 import type { Inbox } from './api/inbox.js';
 import type { WorkOnceOptions, WorkOptions } from './api/work.js';
@@ -87,6 +88,8 @@ export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<T
     trace: (tracer) => tracers.add(tracer),
     work: (options) => whileOpen(() => runner.work(options as unknown as WorkOptions)),
     workOnce: (options) => whileOpen(() => runner.workOnce(options as unknown as WorkOnceOptions)),
+    pause: (options) => whileOpen(() => pause(driver, routes, options).then(() => pool.heedPauses())),
+    resume: (options) => whileOpen(() => resume(driver, routes, options).finally(() => pool.heedPauses())),
     recover: (source, options = {}) =>
       whileOpen(async () => {
         checkKnownNames('options', options, ['since', 'scope', 'dryRun']);

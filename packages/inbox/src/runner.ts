@@ -18,8 +18,9 @@ export const closed = (): Error => new Error('sealhook: the inbox is closed');
 
 // An event that waits for a key has no `due_at`, and counts as due.
 const countDue = (scope: string | null): string => `
-  SELECT count(*) AS events FROM {events} {by state}
-  WHERE state = 'pending' AND (provider = ? ${scope === null ? '' : 'AND scope = ?'} AND COALESCE(due_at, 0) <= ?) IS TRUE`;
+  SELECT scope, count(*) AS events FROM {events} {by state}
+  WHERE state = 'pending' AND (provider = ? ${scope === null ? '' : 'AND scope = ?'} AND COALESCE(due_at, 0) <= ?) IS TRUE
+  GROUP BY scope`;
 
 /** Starts and stops workers, each with the maintenance that goes with it. */
 export class Runner {
@@ -79,8 +80,12 @@ export class Runner {
 
     const { provider, scope } = worker.source;
     const values = [provider, ...(scope === null ? [] : [scope]), Date.now()];
-    const [due] = await this.#pool.shared.driver.read<{ events: Integer }>(countDue(scope), values);
-    return { done: worker.tally.done, failed: worker.tally.failed, remaining: Number(due?.events) };
+    const { driver, pauses } = this.#pool.shared;
+    const due = await driver.read<{ scope: string | null; events: Integer }>(countDue(scope), values);
+    const remaining = due
+      .filter((some) => !pauses.covers({ provider, scope: some.scope }))
+      .reduce((sum, { events }) => sum + Number(events), 0);
+    return { done: worker.tally.done, failed: worker.tally.failed, remaining };
   }
 
   async stopAll(timeoutMs: number | undefined): Promise<void> {
@@ -106,11 +111,13 @@ export class Runner {
     targets: readonly Target[],
     announce: (() => void) | undefined,
   ): Promise<Shutdown> {
-    const { driver, queries } = this.#pool.shared;
+    const { driver, queries, pauses } = this.#pool.shared;
     if (worker.settings.latest) await driver.requireUpgrade('latest');
     if (targets.length > 0) await driver.requireUpgrade('recover');
     const unwatch = await driver.watch(worker.source, announce);
     await queries.run(() => this.#upkeep.unhandled.noteOlder(worker)).catch(reportTrouble);
+    // What was read for other workers may be a second old, and a pass is often started right after a pause or its end.
+    if (worker.isSinglePass || !this.#pool.hasWorkers) await pauses.refresh().catch(reportTrouble);
     if (this.#isClosing) {
       await unwatch();
       throw closed();

@@ -3,7 +3,15 @@ import type { HealthOptions, InboxHealth } from './health.js';
 import type { InboxDetails, InboxFilter, InboxPage, InboxQuery, InboxState } from './records.js';
 import type { RecoverOptions, RecoverResult, RecoverySource } from './recovery.js';
 import type { InboxTracer } from './tracer.js';
-import type { InboxWorker, StopOptions, WorkOnceOptions, WorkOnceResult, WorkOptions } from './work.js';
+import type {
+  InboxWorker,
+  PauseOptions,
+  ResumeOptions,
+  StopOptions,
+  WorkOnceOptions,
+  WorkOnceResult,
+  WorkOptions,
+} from './work.js';
 
 /** The options of every inbox. Times are in seconds. */
 export interface InboxOptions {
@@ -31,6 +39,10 @@ export interface Inbox<Tx = unknown> extends RouteInbox {
   workOnce<Payload = never, const P extends ProviderInput = ProviderInput>(
     options: WorkOnceOptions<Payload, P, Tx>,
   ): Promise<WorkOnceResult>;
+  /** Within two seconds, no instance starts another handler for these events. Routes go on storing them. */
+  pause(options: PauseOptions): Promise<void>;
+  /** Ends the pause with this provider and scope, and says whether there was one. */
+  resume(options: ResumeOptions): Promise<boolean>;
   /** Asks the vendor what it sent, and brings in the events that never came. */
   recover(source: RecoverySource, options?: RecoverOptions): Promise<RecoverResult>;
   /** Says what needs someone's attention. Trouble with the database is a problem in the answer, not a throw. */

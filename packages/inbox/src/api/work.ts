@@ -109,8 +109,20 @@ export interface WorkOnceResult {
   readonly done: number;
   /** How many attempts failed. */
   readonly failed: number;
-  /** How many events are still due. */
+  /** How many events are still due, and not paused. */
   readonly remaining: number;
+}
+
+export interface ResumeOptions {
+  /** A provider, or its name. */
+  readonly provider: ProviderInput | (string & {});
+  /** Default: the pause for all of the provider's events. */
+  readonly scope?: string | undefined;
+}
+
+export interface PauseOptions extends ResumeOptions {
+  /** When the pause ends by itself. Default: only at `resume`. */
+  readonly until?: Date | undefined;
 }
 
 export interface StopOptions {

@@ -12,9 +12,14 @@ export function fullDriver<Tx>(driver: Driver<Tx>): FullDriver<Tx> {
     },
   };
   if (driver.migration && driver.changeLocked) return driver as FullDriver<Tx>;
+  async function requireUpgrade(feature: string, migration = 2): Promise<void> {
+    if (migration > 2) throw new Error(`sealhook: this inbox has no ${feature}`);
+    await driver.requireUpgrade(feature);
+  }
   // It may be an instance of a class, whose methods must be called on the instance itself.
   return new Proxy(fallbacks, {
     get(_fallbacks, name) {
+      if (name === 'requireUpgrade') return requireUpgrade;
       const member = Reflect.get(driver, name) ?? Reflect.get(fallbacks, name);
       return typeof member === 'function' ? member.bind(driver) : member;
     },

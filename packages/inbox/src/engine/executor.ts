@@ -21,6 +21,7 @@ import { readText } from '../storage/text.js';
 import type { Blame, Crashes } from './crashes.js';
 import { type Lease, LeaseLostError, type Leases, type Moment, thisMoment } from './leases.js';
 import { interrupted, type Outcome, released, succeeded, threw, unhandled } from './outcomes.js';
+import type { PauseWatch } from './pause-watch.js';
 import { reportOutcome } from './report-outcome.js';
 import type { Semaphore } from './semaphore.js';
 import { ShutdownError, Supervisor } from './supervisor.js';
@@ -38,7 +39,9 @@ export interface WorkerParts {
   readonly tracers: Tracers;
   /** One for each handler that may run at once. */
   readonly slots: Semaphore;
-  isStopping(): boolean;
+  readonly pauses: PauseWatch;
+  /** Whether it would go straight on to the next event in line for a key. */
+  takesNextInLine(): boolean;
   readersFor(scope: string | undefined): PayloadReaders;
   /** Runs a function in the async context in which `work` was called. */
   inContext(action: () => void): void;
@@ -91,7 +94,7 @@ export class Executor {
 
   /** Never rejects. */
   async run(): Promise<unknown> {
-    const { settings, slots, tracers } = this.#worker;
+    const { settings, slots, tracers, pauses } = this.#worker;
     let attempt: () => Promise<AttemptResult>;
     try {
       // This gives the event an async context of its own, so that `enterWith` in the app's code affects no other.
@@ -101,7 +104,7 @@ export class Executor {
       const lock = await this.#lock(task);
       if (lock === undefined) return this.#freeSlot();
       this.#hasSlot = await slots.acquire();
-      if (!this.#hasSlot) return await this.#complete(released(this.#row));
+      if (!this.#hasSlot || pauses.covers(this.#row)) return await this.#complete(released(this.#row));
       attempt = () => this.#attempt(task, lock);
     } catch (error) {
       attempt = () => this.#fail(error);
@@ -239,7 +242,7 @@ export class Executor {
   }
 
   #completionOf({ name, error: _error, ...changes }: Outcome): Completion {
-    const { settings, isStopping } = this.#worker;
+    const { settings, takesNextInLine } = this.#worker;
     return {
       ...changes,
       claim: this.#lease.claim,
@@ -247,7 +250,7 @@ export class Executor {
       keys: this.#keys,
       keepsKeys: this.#keys.length > 0 && this.#supervisor.isRunning && name === 'released',
       mayBeDone: this.#hasMarkedDone,
-      takesNext: name === 'released' || isStopping() ? undefined : settings.source,
+      takesNext: name !== 'released' && takesNextInLine() ? settings.source : undefined,
     };
   }
 

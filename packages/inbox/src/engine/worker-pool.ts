@@ -6,10 +6,13 @@ import { reportTrouble } from '../report/warnings.js';
 import type { FullDriver, Source } from '../storage/driver.js';
 import { Crashes } from './crashes.js';
 import { Leases } from './leases.js';
+import { PauseWatch } from './pause-watch.js';
 import { Semaphore } from './semaphore.js';
 import { Shutdown } from './shutdown.js';
 import type { WorkSettings } from './work-settings.js';
 import { LONGEST_WAIT_FOR_SLOT_MS, type SharedParts, Worker } from './worker.js';
+
+const READ_PAUSES_EVERY_MS = 500;
 
 const nameOf = ({ provider, scope }: Source): string => JSON.stringify([provider, scope]);
 
@@ -31,6 +34,7 @@ export class WorkerPool {
       tracers,
       leases: new Leases(driver, leaseMs),
       crashes: new Crashes(driver),
+      pauses: new PauseWatch(driver),
       queries: new Semaphore(driver.claimsAtOnce),
       readersFor({ source, parse, schema }, scope) {
         const route = routes.find(source.provider, scope);
@@ -97,6 +101,13 @@ export class WorkerPool {
       await scheduler.wait(LONGEST_WAIT_FOR_SLOT_MS + driver.pollMs);
   }
 
+  /** Call it when a pause has begun or ended. It never rejects, since the next poll reads them too. */
+  async heedPauses(): Promise<void> {
+    if (this.#workers.size === 0) return;
+    await this.shared.pauses.refresh().catch(reportTrouble);
+    this.poll();
+  }
+
   /** Asks in one statement which of the waiting workers have an event due. */
   poll(): void {
     this.#isPollWanted = true;
@@ -120,9 +131,11 @@ export class WorkerPool {
   async #pollWhileWanted(): Promise<void> {
     while (this.#isPollWanted) {
       this.#isPollWanted = false;
-      const waiting = [...this.#workers.keys()].filter(({ isWaiting }) => isWaiting);
-      if (waiting.length === 0) return;
+      if ([...this.#workers.keys()].every(({ isStopping }) => isStopping)) return;
       try {
+        await this.shared.pauses.refresh(READ_PAUSES_EVERY_MS);
+        const waiting = [...this.#workers.keys()].filter(({ isWaiting }) => isWaiting);
+        if (waiting.length === 0) continue;
         const due = await this.shared.driver.findDue(waiting.map(({ source }) => source));
         for (const [index, worker] of waiting.entries()) if (due[index]) worker.wake();
       } catch (error) {

@@ -8,6 +8,7 @@ import type { Claim, Completed, Completion, FullDriver, Source } from '../storag
 import { type Blame, type Crashes, FULL_BLAME } from './crashes.js';
 import { Executor, type WorkerParts } from './executor.js';
 import { type Lease, type Leases, type Moment, thisMoment } from './leases.js';
+import type { PauseWatch } from './pause-watch.js';
 import { Prefetch } from './prefetch.js';
 import { Semaphore } from './semaphore.js';
 import type { WorkSettings } from './work-settings.js';
@@ -21,12 +22,17 @@ const MOST_PAYLOAD_BYTES = 8_000_000;
 /** A crash would run these events again, so a worker claims no more while this many outcomes wait to be written. */
 const MOST_UNRECORDED = 500;
 const ASK_FOR_TURN_MS = 50;
+/** Polls keep the pauses fresher than this, unless they are held up. */
+const OLDEST_PAUSES_MS = 1500;
+/** How long the events in line for keys may keep a worker from claiming others. */
+const LONGEST_WITHOUT_CLAIM_MS = 50;
 
 /** What the workers of one inbox share. */
 export interface SharedParts {
   readonly driver: FullDriver;
   readonly leases: Leases;
   readonly crashes: Crashes;
+  readonly pauses: PauseWatch;
   readonly tracers: Tracers;
   /** Keeps many workers from taking every connection. */
   readonly queries: Semaphore;
@@ -63,6 +69,9 @@ export class Worker {
   #trouble: unknown;
   /** Whether its last claim could have taken a suspect. */
   #hadSuspectTurn = true;
+  /** The scope that it served last. */
+  #turn: string | undefined;
+  #claimedAt = 0;
   #isShutDown = false;
   #mayHaveWork = false;
   #claiming: Promise<void> | undefined;
@@ -79,7 +88,8 @@ export class Worker {
       settings,
       tracers: shared.tracers,
       slots: new Semaphore(settings.concurrency),
-      isStopping: () => this.isStopping,
+      pauses: shared.pauses,
+      takesNextInLine: () => !this.isStopping && !this.#isKeptFromClaiming(),
       readersFor: (scope) => shared.readersFor(settings, scope),
       inContext: (action) => this.inContext(action),
       onCompleted: (...ending) => this.#onCompleted(...ending),
@@ -160,6 +170,14 @@ export class Worker {
     return this.#load < concurrency + ahead / 2 ? concurrency + ahead - this.#load : 0;
   }
 
+  // An event that is handed a key takes its slot without a claim. One scope's lines could keep every slot in that way.
+  #isKeptFromClaiming(): boolean {
+    const isFull = this.#mayHaveWork && this.#load >= this.settings.concurrency;
+    return (
+      this.source.scope === null && isFull && performance.now() - this.#claimedAt > LONGEST_WITHOUT_CLAIM_MS
+    );
+  }
+
   #fill(): void {
     if (this.#claiming || this.isStopping || !this.#mayHaveWork || this.#room() === 0) return;
     this.#claiming = this.#claim().finally(() => {
@@ -175,26 +193,33 @@ export class Worker {
       await this.#shared.queries.run(() => this.#claimAndRun());
       this.#trouble = undefined;
     } catch (error) {
+      // The next poll wakes it again.
+      this.#mayHaveWork = false;
       this.#trouble = error;
       reportTrouble(error);
     }
   }
 
   async #claimAndRun(): Promise<void> {
-    const { driver, leases, crashes } = this.#shared;
+    const { driver, leases, crashes, pauses } = this.#shared;
+    await pauses.refresh(OLDEST_PAUSES_MS);
     const room = this.#room();
     if (this.isStopping || room === 0) return;
     this.#mayHaveWork = false;
+    if (pauses.covers(this.source)) return;
     const bounds = {
       freeSlots: Math.max(0, this.settings.concurrency - this.#load),
       bytes: MOST_PAYLOAD_BYTES - leases.payloadBytes,
       takesSuspect: crashes.takeSuspectTurn(),
+      pausedScopes: pauses.scopesOf(this.source.provider),
+      turn: this.#turn,
     };
     this.#hadSuspectTurn = bounds.takesSuspect;
     let suspectRun: Promise<void> | undefined;
     try {
       const askedAt = thisMoment();
-      const { claims, mayHaveMore } = await driver.claim(this.source, room, bounds);
+      const { claims, mayHaveMore, turn } = await driver.claim(this.source, room, bounds);
+      [this.#turn, this.#claimedAt] = [turn, performance.now()];
       if (mayHaveMore) this.#mayHaveWork = true;
       this.#claimed += claims.length;
       // A crash always counts against a suspect, so it is started before any event that could crash first.

@@ -1,4 +1,5 @@
 import { quote, warnSparingly } from '../core.js';
+import type { PauseWatch } from '../engine/pause-watch.js';
 import type { Worker } from '../engine/worker.js';
 import type { Driver } from '../storage/driver.js';
 import { isOfSource } from '../storage/keys.js';
@@ -16,7 +17,7 @@ export class UnclaimedEvents {
     this.#driver = driver;
   }
 
-  async warn(providers: readonly string[], workers: readonly Worker[]): Promise<void> {
+  async warn(providers: readonly string[], workers: readonly Worker[], pauses: PauseWatch): Promise<void> {
     const hasWorker = (provider: string, scope: string | null): boolean =>
       workers.some(({ source }) => isOfSource({ provider, scope }, source));
     const sources = providers
@@ -28,7 +29,7 @@ export class UnclaimedEvents {
       // If the oldest due event is not the one from last time, a worker in another process is getting through a
       // backlog.
       const isStuck = head && head.id === this.#heads.get(provider) && Date.now() - head.dueAt > LONG_DUE_MS;
-      if (isStuck && !hasWorker(provider, head.scope))
+      if (isStuck && !hasWorker(provider, head.scope) && !pauses.covers({ provider, scope: head.scope }))
         this.#report(provider, readText(head.scope), head.dueAt);
     }
     this.#heads = new Map(sources.map(({ provider }, index) => [provider, heads[index]?.id]));

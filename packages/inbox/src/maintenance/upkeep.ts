@@ -4,6 +4,7 @@ import type { WorkerPool } from '../engine/worker-pool.js';
 import type { Refusals } from '../intake/refusals.js';
 import type { Routes } from '../intake/routes.js';
 import type { InboxSettings } from '../storage/inbox-settings.js';
+import { clearPausedFromLines } from './paused-lines.js';
 import { prune } from './pruner.js';
 import { type Repeating, repeat } from './repeat.js';
 import { rescue } from './rescuer.js';
@@ -54,8 +55,10 @@ export class Upkeep {
 
   /** Frees the events and keys that crashed processes have left. */
   async rescue(workers: readonly Worker[]): Promise<void> {
+    const { driver, pauses } = this.#pool.shared;
     await rescue(this.#pool.shared, workers);
-    if ((await this.#pool.shared.driver.sweep()) > 0) this.#pool.poll();
+    await clearPausedFromLines(driver, pauses.inForce);
+    if ((await driver.sweep()) > 0) this.#pool.poll();
   }
 
   /** Only one pruning runs at a time. Two would go over the same rows, and each would use the other's rests. */
@@ -75,7 +78,7 @@ export class Upkeep {
     const workers = this.#pool.lasting;
     await this.rescue(workers);
     await this.unhandled.takeUp(workers);
-    await this.#unclaimed.warn(this.#routes.providers, workers);
+    await this.#unclaimed.warn(this.#routes.providers, workers, this.#pool.shared.pauses);
     await this.#refusals.flush();
   }
 }

@@ -9,6 +9,7 @@ const TABLES = [
   'refusals',
   'marks',
   'starts',
+  'pauses',
 ] as const;
 
 export interface Dialect {

@@ -23,12 +23,18 @@ export interface ClaimBounds {
   readonly bytes: number;
   /** One suspect may be among them. Otherwise suspects are passed over. */
   readonly takesSuspect: boolean;
+  /** For a source with every scope: the scopes to pass over. */
+  readonly pausedScopes?: readonly string[] | undefined;
+  /** For a source with every scope: the `turn` that its last claim gave. */
+  readonly turn?: string | undefined;
 }
 
 export interface Claimed<Held extends Claim = Claim> {
   readonly claims: readonly Held[];
   /** Asking again at once could give more. */
   readonly mayHaveMore: boolean;
+  /** Scopes take turns in the order of their names, and the next claim goes on after this one. No scope is empty text. */
+  readonly turn?: string | undefined;
 }
 
 /** What a row becomes when its attempt ends. Text is in its stored form. */
@@ -130,8 +136,8 @@ export interface Driver<Tx = unknown> {
   readonly claimsAtOnce: number;
   /** Whether the database has migration 2. Without it, only the first columns of `{events}` exist. */
   isUpgraded(): Promise<boolean>;
-  /** Throws, naming the feature and the remedy, unless it has that migration. */
-  requireUpgrade(feature: string): Promise<void>;
+  /** Throws, naming the feature and the remedy, unless it has that migration or the one that is given. */
+  requireUpgrade(feature: string, migration?: number): Promise<void>;
   /** The number of the last migration that the database has had. */
   migration?(): Promise<number>;
   /** Runs SQL that both databases understand, with `?` for each value, and the placeholders of `dialect.ts`. */
@@ -149,7 +155,7 @@ export interface Driver<Tx = unknown> {
   watch(source: Source, announce: (() => void) | undefined): Promise<() => Promise<void> | void>;
   /** For each source, the event that has been due the longest. */
   findDue(sources: readonly Source[]): Promise<(DueEvent | undefined)[]>;
-  /** Marks up to `limit` due events as running, and counts an attempt for each. */
+  /** Marks up to `limit` due events as running, and counts an attempt for each. Scopes get even shares of them. */
   claim(source: Source, limit: number, bounds?: ClaimBounds): Promise<Claimed>;
   /** Takes over a batch of the running events whose leases have ended, but none with one of `ownTickets`. */
   rescue(sources: readonly Source[], ownTickets: readonly string[]): Promise<Claim[]>;

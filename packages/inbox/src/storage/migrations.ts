@@ -71,6 +71,13 @@ CREATE TABLE {starts} (
   event bigint NOT NULL,
   attempted_at bigint NOT NULL,
   PRIMARY KEY (event, attempted_at)
+);
+CREATE TABLE {pauses} (
+  event_group text NOT NULL PRIMARY KEY,
+  provider text NOT NULL,
+  scope text,
+  paused_at bigint NOT NULL,
+  ends_at bigint
 );`;
 
 /** The version of the text in the events' rows, which PostgreSQL's `_format` table holds. */

@@ -92,7 +92,7 @@ export function postgresDriver(
     pollMs: POLL_MS,
     claimsAtOnce: CLAIMS_AT_ONCE,
     isUpgraded: async () => (await schema.migration()) >= 2,
-    requireUpgrade: (feature) => schema.requireUpgrade(feature),
+    requireUpgrade: (feature, migration) => schema.requireUpgrade(feature, migration),
     migration: () => schema.migration(),
     read: async <Found>(sql: string, values?: readonly SqlValue[]) =>
       (await whenReady((session) => runShared<Found>(session, sql, values))).rows,

@@ -95,9 +95,13 @@ CREATE INDEX removed_id ON removed (event_id);
 CREATE INDEX removed_age ON removed (removed_at);
 CREATE INDEX asked_age ON redeliveries (asked_at);`;
 
+// One index finds the due events of a scope, of no scope, and of the scope whose turn is next.
 const THIRD = `
 ALTER TABLE events ADD COLUMN due_since INTEGER;
 ALTER TABLE events ADD COLUMN is_suspect INTEGER;
+DROP INDEX events_due;
+DROP INDEX events_due_in_scope;
+CREATE INDEX events_due ON events (provider, state, scope, due_at) WHERE due_at IS NOT NULL;
 ${translate(TABLES_OF_MIGRATION_3, DIALECT)}`;
 
 /** The number of the last one that a file has had is its `user_version` (docs/reference/stored-formats.md). */

@@ -21,7 +21,8 @@ type Lease = Pick<Row, 'id' | 'provider' | 'scope' | 'ticket'> & {
   lease_ms: number;
 };
 
-type Candidate = { id: number; size: number | null; is_suspect: number | null };
+type Due = { id: number; scope: string | null; due_at: number };
+type Candidate = { id: number; scope: string | null; size: number | null; is_suspect: number | null };
 
 /** The most events that one transaction takes over. */
 const RESCUE_ROWS = 100;
@@ -70,28 +71,34 @@ export class Events {
   }
 
   findDue(sources: readonly Source[]): (DueEvent | undefined)[] {
-    type Found = { position: number; id: number; scope: string | null; due_at: number };
     const now = Date.now();
-    const due: (DueEvent | undefined)[] = sources.map(() => undefined);
-    for (const { position, id, scope, due_at } of this.#db.all<Found>(sql.FIND_DUE, [
+    const inScopes = this.#db.all<Due & { position: number }>(sql.FIND_DUE_IN_SCOPES, [
       JSON.stringify(sources),
       now,
-      now,
-    ])) {
-      due[position] = { id: String(id), scope, dueAt: due_at };
-    }
-    return due;
+    ]);
+    const byPosition = new Map(inScopes.map((row) => [row.position, row]));
+    return sources.map(({ provider, scope }, position) => {
+      const row = scope === null ? this.#oldest(provider) : byPosition.get(position);
+      return row && { id: String(row.id), scope: row.scope, dueAt: row.due_at };
+    });
   }
 
   claim({ provider, scope }: Source, limit: number, bounds: ClaimBounds): Claimed {
-    const values = [provider, Date.now(), Number(bounds.takesSuspect), limit];
-    const due =
-      scope === null
-        ? this.#db.all<Candidate>(sql.READ_DUE, values)
-        : this.#db.all<Candidate>(sql.READ_DUE_IN_SCOPE, [scope, ...values]);
-    const rows = this.#start('claim', idsWithin(bounds, due));
-    const claims = rows.map((row) => ({ row, wasInterrupted: false }));
-    return { claims, mayHaveMore: due.length === limit || claims.length < due.length };
+    const values = [provider, Date.now(), Number(bounds.takesSuspect)];
+    const scopes = scope === null ? this.#nextTurns(provider, values, limit, bounds) : [scope];
+    if (scopes.length === 0) return { claims: [], mayHaveMore: false, turn: bounds.turn ?? '' };
+    const share = Math.ceil(limit / scopes.length);
+    const due = this.#db.all<Candidate>(sql.READ_SHARES, [...values, share, JSON.stringify(scopes)]);
+    const chosen = within(bounds, due.slice(0, limit));
+    const rows = this.#start(
+      'claim',
+      chosen.map(({ id }) => id),
+    );
+    return {
+      claims: rows.map((row) => ({ row, wasInterrupted: false })),
+      mayHaveMore: due.length >= share || rows.length < due.length,
+      turn: chosen.at(-1)?.scope ?? '',
+    };
   }
 
   startSuccessor(id: string | number): Row {
@@ -139,6 +146,25 @@ export class Events {
     return true;
   }
 
+  #oldest(provider: string): Due | undefined {
+    return this.#db.all<Due>(sql.FIND_OLDEST, [provider, Date.now(), 1, ''])[0];
+  }
+
+  #nextTurns(
+    provider: string,
+    values: SqlValue[],
+    limit: number,
+    { turn, pausedScopes = [] }: ClaimBounds,
+  ): string[] {
+    // A new worker starts with the scope that has waited longest, or short passes would never get far through the names.
+    const oldest = turn === undefined ? this.#oldest(provider) : undefined;
+    const first = oldest?.scope ?? '';
+    const turns = this.#db
+      .all<{ turn: string }>(sql.NEXT_TURNS, [...values, turn ?? first, JSON.stringify(pausedScopes), limit])
+      .map((next) => next.turn);
+    return oldest === undefined || pausedScopes.includes(first) ? turns : [...new Set([first, ...turns])];
+  }
+
   // A lease has ended only when the system's clock and the steady clock both say so. Someone can set the first, and the
   // second starts again at each boot. So a clock by which more than a whole lease is left has changed, and is ignored.
   #hasEnded({ due_at, booted_at, lease_ms }: Lease): boolean {
@@ -162,14 +188,14 @@ export class Events {
   }
 }
 
-function idsWithin({ freeSlots, bytes }: ClaimBounds, due: readonly Candidate[]): number[] {
+function within({ freeSlots, bytes }: ClaimBounds, due: readonly Candidate[]): Candidate[] {
   const firstSuspect = due.find(({ is_suspect }) => is_suspect);
-  const ids: number[] = [];
+  const chosen: Candidate[] = [];
   let bytesSoFar = 0;
   for (const candidate of due.filter((one) => !one.is_suspect || one === firstSuspect)) {
-    if (ids.length >= freeSlots && bytesSoFar >= bytes) break;
-    ids.push(candidate.id);
+    if (chosen.length >= freeSlots && bytesSoFar >= bytes) break;
+    chosen.push(candidate);
     bytesSoFar += candidate.size ?? 0;
   }
-  return ids;
+  return chosen;
 }

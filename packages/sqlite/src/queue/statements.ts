@@ -32,25 +32,56 @@ export const READ_TO_START: string = inSqlite(`
 
 export const READ_TO_RESCUE: string = `SELECT ${RESCUE_COLUMNS}, NULL AS payload, due_since FROM events WHERE id = ?`;
 
-const readDue = (index: string, inScope: string): string =>
-  inSqlite(`
-    SELECT id, {payloadSize} AS size, is_suspect FROM events AS event INDEXED BY ${index}
-    WHERE ${inScope} provider = ? AND state = 'pending' AND due_at <= ? AND (is_suspect IS NULL OR ?)
-    ORDER BY due_at LIMIT ?`);
+// The statements that find due events first take the provider, the time, and 1 if a suspect counts. Where a scope is
+// given or listed, empty text stands for none.
 
-export const READ_DUE: string = readDue('events_due', '');
+/** Names the values, so that each can be used more than once. Not every Node can bind one by its number. */
+const given = (...names: string[]): string =>
+  `given (name, now, takes_suspect, ${names}) AS (SELECT ?, ?, ?, ${names.map(() => '?')})`;
 
-export const READ_DUE_IN_SCOPE: string = readDue('events_due_in_scope', 'scope = ? AND');
+const DUE = `FROM events INDEXED BY events_due
+  WHERE provider = (SELECT name FROM given) AND state = 'pending' AND due_at <= (SELECT now FROM given)
+    AND (is_suspect IS NULL OR (SELECT takes_suspect FROM given))`;
 
-/** Takes the sources as a JSON array, and then the time twice. */
-export const FIND_DUE = `
+const oldestIn = (scope: string, limit: string): string =>
+  `SELECT id ${DUE} AND scope IS NULLIF(${scope}, '') ORDER BY due_at LIMIT ${limit}`;
+
+/** The scopes that have due events. It steps from one to the next in the index, starting after `last` and going round once. */
+const TURNS = `
+  steps (turn, place, has_wrapped, last) AS (
+    SELECT last, 0, 0, last FROM given
+    UNION ALL
+    SELECT COALESCE((SELECT scope ${DUE} AND scope > turn ORDER BY scope LIMIT 1), ''), place + 1,
+      has_wrapped OR (place > 0 AND turn = ''), last
+    FROM steps WHERE NOT has_wrapped OR (turn <> '' AND turn <= last)
+  ), turns AS (
+    SELECT turn FROM steps WHERE place > 0
+      AND CASE WHEN has_wrapped THEN turn <> '' AND turn <= last ELSE turn <> '' OR EXISTS (${oldestIn("''", '1')}) END)`;
+
+/** Then takes the last turn, the paused scopes as a JSON array, and how many turns to give. */
+export const NEXT_TURNS: string = `
+  WITH RECURSIVE ${given('last')}, ${TURNS}
+  SELECT turn FROM turns WHERE turn NOT IN (SELECT value FROM json_each(?)) LIMIT ?`;
+
+/** The event that has been due longest in any scope. */
+export const FIND_OLDEST: string = `
+  WITH RECURSIVE ${given('last')}, ${TURNS}
+  SELECT id, scope, due_at FROM turns CROSS JOIN events ON id = (${oldestIn('turn', '1')}) ORDER BY due_at, id LIMIT 1`;
+
+/** The oldest `share` events of each of some scopes, in a JSON array: the first of each, then the second, and so on. */
+export const READ_SHARES: string = inSqlite(`
+  WITH ${given('share')}
+  SELECT event.id, scope, {payloadSize} AS size, is_suspect FROM json_each(?) AS turn
+  CROSS JOIN events AS event ON event.id IN (${oldestIn('turn.value', '(SELECT share FROM given)')})
+  ORDER BY row_number() OVER (PARTITION BY turn.key ORDER BY due_at, event.id), turn.key`);
+
+/** The event that has been due longest for each source that has a scope. Takes the sources as a JSON array, and the time. */
+export const FIND_DUE_IN_SCOPES = `
   SELECT source.key AS position, event.id, event.scope, event.due_at FROM json_each(?) AS source
-  CROSS JOIN events AS event ON event.id = CASE WHEN source.value ->> 'scope' IS NULL
-    THEN (SELECT id FROM events INDEXED BY events_due
-      WHERE provider = source.value ->> 'provider' AND state = 'pending' AND due_at <= ? ORDER BY due_at LIMIT 1)
-    ELSE (SELECT id FROM events INDEXED BY events_due_in_scope
-      WHERE scope = source.value ->> 'scope' AND provider = source.value ->> 'provider' AND state = 'pending'
-        AND due_at <= ? ORDER BY due_at LIMIT 1) END`;
+  CROSS JOIN events AS event ON event.id = (
+    SELECT id FROM events INDEXED BY events_due
+    WHERE scope = source.value ->> 'scope' AND provider = source.value ->> 'provider' AND state = 'pending'
+      AND due_at <= ? ORDER BY due_at LIMIT 1)`;
 
 export const START: Readonly<Record<'claim' | 'inheritKey', string>> = {
   claim: inSqlite(transition('claim', LAYOUT, { set: NEW_ATTEMPT, where: 'id = ?' })),

@@ -1,6 +1,16 @@
 import type { Claim, ClaimBounds, Claimed, DueEvent, NewRow, Row, Source } from '@sealhook/core/inbox';
 import type { EarlierJobs, ExpiredRow } from '../compat/earlier-jobs.js';
-import { claimDue, findDue, findExpired, insertEvents, renewLeases, takeOver } from '../sql/claims.js';
+import {
+  claimByTurns,
+  claimInOrder,
+  claimInScope,
+  findDue,
+  findExpired,
+  insertEvents,
+  renewLeases,
+  takeOver,
+} from '../sql/claims.js';
+import type { Level } from '../sql/fragments.js';
 import { renewHolds } from '../sql/keys.js';
 import { idsAndTickets, type Statements, type Transact } from './statements.js';
 
@@ -46,27 +56,37 @@ export async function findOldestDue(
   return oldest;
 }
 
+type ClaimedRow = Row & {
+  readonly found: number;
+  readonly turn: string;
+  readonly has_scopes?: boolean | null;
+};
+
+// Scopes need take turns only while more is due than one claim takes, or while one of them is paused. Otherwise the
+// plain statement gives the same events, and an app with no scopes never runs the other.
 export async function claim(
   sql: Statements,
   { provider, scope }: Source,
   limit: number,
-  { freeSlots, bytes, takesSuspect }: ClaimBounds,
+  { freeSlots, bytes, takesSuspect, pausedScopes = [], turn }: ClaimBounds,
 ): Promise<Claimed> {
-  const values = [
-    Date.now(),
-    sql.leaseMs,
-    provider,
-    limit,
-    freeSlots,
-    bytes,
-    takesSuspect,
-    ...(scope === null ? [] : [scope]),
-  ];
-  const rows = await sql.run<Row & { found: number }>((level) => claimDue(level, scope !== null), ...values);
+  const run = (statement: (level: Level) => string, ...own: unknown[]): Promise<ClaimedRow[]> =>
+    sql.run(statement, Date.now(), sql.leaseMs, provider, limit, freeSlots, bytes, takesSuspect, ...own);
+  const takesTurns = sql.schema.level.indexedThrough >= 3 && (turn !== undefined || pausedScopes.length > 0);
+  const rows = await (scope !== null
+    ? run(claimInScope, scope)
+    : run(takesTurns ? claimByTurns : claimInOrder, pausedScopes, turn ?? ''));
+  const [first] = rows;
+  if (first === undefined) return { claims: [], mayHaveMore: false };
+
   rows.sort((one, other) => Number(one.id) - Number(other.id));
-  const found = rows[0]?.found ?? 0;
   const claims = rows.map((row) => ({ row, wasInterrupted: false }));
-  return { claims, mayHaveMore: found === limit || rows.length < found };
+  const mayHaveMore = takesTurns || first.found === limit || rows.length < first.found;
+  return {
+    claims,
+    mayHaveMore,
+    turn: takesTurns || (mayHaveMore && first.has_scopes) ? first.turn : undefined,
+  };
 }
 
 export async function renew(

@@ -75,14 +75,15 @@ INSERT INTO ${besideTable(quoted, 'migrations')} VALUES (3);`;
 }
 
 /**
- * By the end of its name, each index that has been added to the events' table. They only make things quick, and on a
- * large table they take long to build, so they are no part of a migration. An id or a scope can be too long for a
- * B-tree.
+ * By the end of its name, each index that has been added to the events' table, and the migration that it goes with.
+ * They only make things quick, and on a large table they take long to build, so they are no part of that migration.
+ * An id or a scope can be too long for a B-tree.
  */
-export const ADDED_INDEXES: Readonly<Record<string, string>> = {
-  provider: '(provider, received_at, id)',
-  event_id: 'USING hash (event_id)',
-  subject: '(subject, received_at, id) WHERE subject IS NOT NULL',
-  set_aside: "(provider, state, unhandled_at, received_at) WHERE state = 'dead' OR state = 'unhandled'",
-  scope_due: '(provider, left(scope, 200), due_at) WHERE due_at IS NOT NULL AND scope IS NOT NULL',
+export const ADDED_INDEXES: Readonly<Record<string, readonly [migration: number, definition: string]>> = {
+  provider: [2, '(provider, received_at, id)'],
+  event_id: [2, 'USING hash (event_id)'],
+  subject: [2, '(subject, received_at, id) WHERE subject IS NOT NULL'],
+  set_aside: [2, "(provider, state, unhandled_at, received_at) WHERE state = 'dead' OR state = 'unhandled'"],
+  scope_due: [2, '(provider, left(scope, 200), due_at) WHERE due_at IS NOT NULL AND scope IS NOT NULL'],
+  bare_due: [3, '(provider, due_at) WHERE due_at IS NOT NULL AND scope IS NULL'],
 };

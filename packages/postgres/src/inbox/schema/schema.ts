@@ -18,7 +18,7 @@ const FEWEST_TO_BUILD = 3;
 
 /** The inbox's tables as this process knows them. They are found, created or upgraded at first use. */
 export class Schema {
-  level: Level = { migration: 1, hasIndexes: false };
+  level: Level = { migration: 1, indexedThrough: 1 };
   readonly #pool: InboxPool;
   readonly #transaction: InTransaction;
   readonly #table: string;
@@ -67,11 +67,11 @@ export class Schema {
     return this.level.migration;
   }
 
-  /** For a feature that needs migration 2. */
-  async requireUpgrade(feature: string): Promise<void> {
+  /** For a feature that needs this migration. */
+  async requireUpgrade(feature: string, migration = 2): Promise<void> {
     await this.ready();
-    if (this.level.migration < 2) await this.#upgrade();
-    if (this.level.migration >= 2) return;
+    if (this.level.migration < migration) await this.#upgrade();
+    if (this.level.migration >= migration) return;
     const obstacle = this.#obstacle
       ? ` The inbox could not run it by itself: ${describeError(this.#obstacle)}`
       : '';
@@ -92,7 +92,7 @@ export class Schema {
   }
 
   #isUpToDate(): boolean {
-    return this.level.migration >= NEWEST_MIGRATION && this.level.hasIndexes;
+    return this.level.indexedThrough >= NEWEST_MIGRATION;
   }
 
   async #setUp(): Promise<void> {
@@ -121,7 +121,7 @@ export class Schema {
       );
     }
     this.level = await this.#transaction((session) => readLevel(session, this.names));
-    if (this.level.migration >= 2 && !this.level.hasIndexes) this.#building ??= this.#buildIndexes();
+    if (this.level.indexedThrough < this.level.migration) this.#building ??= this.#buildIndexes();
   }
 
   /** It is tried again only if another instance had the turn. */

@@ -66,5 +66,7 @@ export async function readLevel(session: Session, names: Names): Promise<Level> 
     exists.rows.length === 0
       ? 1
       : ((await session.query<{ number: number | null }>(last)).rows[0]?.number ?? 1);
-  return { migration, hasIndexes: migration >= 2 && (await missingIndexes(session, names)).length === 0 };
+  const missing = migration < 2 ? [] : await missingIndexes(session, names);
+  const beforeMissing = missing.map((suffix) => Number(ADDED_INDEXES[suffix]?.[0]) - 1);
+  return { migration, indexedThrough: Math.min(migration, ...beforeMissing) };
 }

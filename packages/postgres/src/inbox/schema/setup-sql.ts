@@ -8,7 +8,7 @@ const SMALL_TABLE_ROWS = 20_000;
 const DEFAULT_TRIES = 60;
 
 export function createIndex(events: string, bare: string, name: string, how = ''): string {
-  return `CREATE INDEX ${how}"${bare}_${name}" ON ${events} ${ADDED_INDEXES[name]};`;
+  return `CREATE INDEX ${how}"${bare}_${name}" ON ${events} ${ADDED_INDEXES[name]?.[1]};`;
 }
 
 function createIndexes(table: string, how: string): string[] {

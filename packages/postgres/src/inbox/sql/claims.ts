@@ -48,28 +48,86 @@ export function findDue(level: Level): string {
       LATERAL (${ways.join(' UNION ALL ')}) AS due`;
 }
 
+// The statements that claim take up to `$4` due events of the provider `$3`. `$5` to `$7` are the `ClaimBounds`.
+
+const isSuspect = (level: Level): string => ifMigrated(level, 3, 'is_suspect IS NOT NULL') || 'false';
+
+const isClaimable = (level: Level): string =>
+  `provider = $3 AND due_at <= $1::bigint AND ($7 OR NOT (${isSuspect(level)}))`;
+
+/** Locks the events that have been due longest, through one index for each of the conditions. */
+const lockOldest = (level: Level, conditions: readonly string[], limit: string): string =>
+  conditions
+    .map(
+      (condition) => `
+        SELECT * FROM (
+          SELECT id, scope, due_at, COALESCE(octet_length(payload), 0) AS size, ${isSuspect(level)} AS is_suspect
+          FROM {events} WHERE ${isClaimable(level)} AND ${condition}
+          ORDER BY due_at LIMIT ${limit} FOR UPDATE SKIP LOCKED) AS some_due`,
+    )
+    .join(' UNION ALL ');
+
 /**
- * Claims up to `$4` due events of the provider `$3` and the scope `$8`. `$5` to `$7` are the `ClaimBounds`.
- * `found` counts the due events before those bounds were applied.
+ * Starts the events in `due` that are within the bounds, in this order. `found` counts all of them, and `turn` is the
+ * scope of the last that was started.
  */
-export function claimDue(level: Level, isScoped: boolean): string {
-  const isSuspect = ifMigrated(level, 3, 'is_suspect IS NOT NULL') || 'false';
-  const candidates = waysToFindDue(level, isScoped ? '$8::text' : undefined).map(
-    (condition) => `
-      SELECT * FROM (
-        SELECT id, due_at, COALESCE(octet_length(payload), 0) AS size, ${isSuspect} AS is_suspect FROM {events}
-        WHERE provider = $3 AND ${condition} AND due_at <= $1::bigint AND ($7 OR NOT (${isSuspect}))
-        ORDER BY due_at LIMIT $4 FOR UPDATE SKIP LOCKED) AS some_due`,
+const startWithinBounds = (level: Level, order: string): string => `
+  placed AS (
+    SELECT id, scope, row_number() OVER queue AS place, sum(size) OVER queue - size AS bytes_before,
+      is_suspect AND sum(is_suspect::int) OVER queue > 1 AS is_later_suspect
+    FROM due WINDOW queue AS (ORDER BY ${order})
+  ), chosen AS (SELECT * FROM placed WHERE (place <= $5 OR bytes_before < $6) AND NOT is_later_suspect)
+  ${startAttempts('claim', level, 'event.id = ANY(ARRAY(SELECT id FROM chosen))')},
+    (SELECT count(*)::int FROM due) AS found, (SELECT COALESCE(scope, '') FROM chosen ORDER BY place DESC LIMIT 1) AS turn`;
+
+const claimOldest = (level: Level, conditions: readonly string[]): string => `
+  WITH due AS MATERIALIZED (${lockOldest(level, conditions, '$4')} ORDER BY due_at, id LIMIT $4),
+  ${startWithinBounds(level, 'due_at, id')}`;
+
+/** Claims the oldest events of the scope `$8`. */
+export const claimInScope = (level: Level): string => claimOldest(level, waysToFindDue(level, '$8::text'));
+
+/** Claims the oldest events of any scope but those in `$8`. `has_scopes` says that scopes could take turns. */
+export function claimInOrder(level: Level): string {
+  const conditions = waysToFindDue(level, undefined).map(
+    (way) => `${way} AND COALESCE(scope, '') <> ALL($8::text[])`,
   );
-  const withinBounds =
-    'SELECT id FROM placed WHERE (place <= $5 OR bytes_before < $6) AND NOT is_later_suspect';
+  const anyScope = `(
+    SELECT true FROM {events} WHERE provider = $3 AND scope IS NOT NULL AND due_at <= $1::bigint
+    ORDER BY left(scope, 200) LIMIT 1)`;
+  return `${claimOldest(level, conditions)}, ${level.indexedThrough >= 3 ? anyScope : 'false'} AS has_scopes`;
+}
+
+/**
+ * Claims an even share from each scope that has due events, but not from those in `$8`. It steps from scope to scope in
+ * the index, starting after `$9` and going round once. Empty text stands for no scope. A step stops at a paused scope
+ * too, which is quicker than reading past its events, unless the index cannot tell that scope from others.
+ */
+export function claimByTurns(level: Level): string {
+  const share = '(SELECT ($4 - 1) / GREATEST(count(*), 1) + 1 FROM served)';
+  const inTurn = [
+    "served.scope = '' AND scope IS NULL",
+    'left(scope, 200) = left(served.scope, 200) AND scope = served.scope',
+  ];
   return `
-    WITH due AS MATERIALIZED (${candidates.join(' UNION ALL ')} ORDER BY due_at, id LIMIT $4),
-    placed AS (
-      SELECT id, row_number() OVER queue AS place, sum(size) OVER queue - size AS bytes_before,
-        is_suspect AND sum(is_suspect::int) OVER queue > 1 AS is_later_suspect
-      FROM due WINDOW queue AS (ORDER BY due_at, id))
-    ${startAttempts('claim', level, `event.id = ANY(ARRAY(${withinBounds}))`)}, (SELECT count(*)::int FROM due) AS found`;
+    WITH RECURSIVE turns (scope, place, has_wrapped) AS (
+      SELECT $9::text, 0, false
+      UNION ALL
+      SELECT next.scope, place + 1, has_wrapped OR next.scope = '' FROM turns, LATERAL (
+        SELECT COALESCE((
+          SELECT scope FROM {events}
+          WHERE ${isClaimable(level)} AND scope IS NOT NULL AND left(scope, 200) > left(turns.scope, 200)
+            AND (length(scope) < 200 OR scope <> ALL($8::text[]))
+          ORDER BY left(scope, 200), due_at LIMIT 1 FOR UPDATE SKIP LOCKED), '') AS scope OFFSET 0) AS next
+      WHERE NOT has_wrapped OR (next.scope <> '' AND left(next.scope, 200) <= left($9::text, 200))
+    ), served AS MATERIALIZED (
+      SELECT scope, place FROM turns
+      WHERE place > 0 AND scope <> ALL($8::text[]) AND (scope <> '' OR EXISTS (${lockOldest(level, ['scope IS NULL'], '1')}))
+      LIMIT $4
+    ), due AS MATERIALIZED (
+      SELECT oldest.*, place AS turn, row_number() OVER (PARTITION BY place ORDER BY due_at, id) AS round
+      FROM served, LATERAL (${lockOldest(level, inTurn, share)}) AS oldest ORDER BY round, turn LIMIT $4
+    ), ${startWithinBounds(level, 'round, turn')}`;
 }
 
 /**

@@ -7,7 +7,8 @@ import { STALLED_MS } from '../connections/pool.js';
 /** What the database has. A statement leaves out what later migrations would add. */
 export interface Level {
   readonly migration: number;
-  readonly hasIndexes: boolean;
+  /** The last migration whose indexes have all been built. */
+  readonly indexedThrough: number;
 }
 
 export const layoutOf = ({ migration }: Level): Layout => ({ migration, lacks: ['booted_at'] });
@@ -57,8 +58,8 @@ export const HOLD_IS_LIVE: string = `(hold.ends_at > ${CLOCK} OR EXISTS (
  * The conditions that together find a source's due rows, each through one index. A due row has a ticket only if an
  * earlier release gave it a job, and such rows have an index of their own.
  */
-export function waysToFindDue({ hasIndexes }: Level, scope: string | undefined): string[] {
-  if (scope !== undefined && hasIndexes)
+export function waysToFindDue({ indexedThrough }: Level, scope: string | undefined): string[] {
+  if (scope !== undefined && indexedThrough >= 2)
     return [`left(scope, 200) = left(${scope}, 200) AND scope = ${scope}`];
   const inScope = scope === undefined ? '' : ` AND scope = ${scope}`;
   return [`ticket IS NULL${inScope}`, `ticket IS NOT NULL${inScope}`];
