@@ -36,6 +36,7 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       subject: undefined,
       isSuperseded: false,
       isRecovered: false,
+      isReverified: false,
       isErased: false,
       unsigned: {},
       dueAt: details.receivedAt,

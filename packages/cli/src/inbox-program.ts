@@ -47,6 +47,7 @@ export function addInboxCommands(program: Command): void {
   placeCommand(inbox, 'health')
     .description('report problems, and exit with 1 if one is an error')
     .option('--max-wait <time>', 'how long an event may be due (default: 5m)', onlyOnce(toDuration))
+    .option('--max-failing <time>', 'how long an event may keep failing (default: 15m)', onlyOnce(toDuration))
     .option(
       '--max-silence <provider=time>',
       'how long a provider may send nothing; repeatable',
@@ -94,7 +95,10 @@ function placeCommand(inbox: Command, name: string): Command {
 }
 
 function withFilters(command: Command): Command {
-  for (const { flag, help, read } of Object.values(FILTER_FIELDS)) command.option(flag, help, onlyOnce(read));
+  for (const { flag, help, read } of Object.values(FILTER_FIELDS)) {
+    const option = new Option(flag, help);
+    command.addOption(read ? option.argParser(onlyOnce(read)) : option);
+  }
   return command;
 }
 

@@ -20,6 +20,8 @@ export interface ContentOptions {
   readonly mask?: Mask | undefined;
   /** Seconds for which an event may be due before that is a problem. Default: 300. */
   readonly maxWait?: number | undefined;
+  /** Seconds for which an event may keep failing before that is an error. Default: 900. */
+  readonly maxFailing?: number | undefined;
   /** Seconds for which each provider may send nothing, such as `{ stripe: 86400 }`. */
   readonly maxSilence?: Readonly<Record<string, number>> | undefined;
 }
@@ -34,13 +36,13 @@ export interface PrefixOption {
   readonly prefix?: string | undefined;
 }
 
-const NAMES = ['inbox', 'authorize', 'mask', 'maxWait', 'maxSilence'];
+const NAMES = ['inbox', 'authorize', 'mask', 'maxWait', 'maxFailing', 'maxSilence'];
 
 const isDuration = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
 
 export function checkOptions(options: DashboardOptions<never> & PrefixOption, ownNames: string[]): void {
   checkKnownNames('options', options, [...NAMES, ...ownNames]);
-  const { inbox, authorize, mask, maxWait, maxSilence = {}, prefix } = options;
+  const { inbox, authorize, mask, maxSilence = {}, prefix } = options;
   if (typeof inbox?.health !== 'function') {
     throw badOption('inbox', 'must be the result of sqliteInbox() or postgresInbox()');
   }
@@ -48,8 +50,10 @@ export function checkOptions(options: DashboardOptions<never> & PrefixOption, ow
     throw badOption('authorize', `is required: a function of the request that returns true, 'read' or false`);
   }
   checkFunction('mask', mask);
-  if (maxWait !== undefined && !isDuration(maxWait))
-    throw badOption('maxWait', 'must be a number of seconds');
+  for (const name of ['maxWait', 'maxFailing'] as const) {
+    if (options[name] !== undefined && !isDuration(options[name]))
+      throw badOption(name, 'must be a number of seconds');
+  }
   if (!isObject(maxSilence) || !Object.values(maxSilence).every(isDuration)) {
     throw badOption('maxSilence', 'must give seconds for each provider, such as { stripe: 86400 }');
   }

@@ -16,7 +16,10 @@ export type {
   InboxRoute,
   Ordering,
   PayloadReaders,
+  Refused,
   RouteInbox,
+  Scoped,
+  SecretFrom,
 } from '../../core/src/contract/route-inbox.js';
 export { FINAL, type SubjectContext, type Version } from '../../core/src/contract/version.js';
 export { groupName, keyOfSignedId, UNUSABLE } from '../../core/src/dedupe/keys.js';

@@ -1,20 +1,29 @@
 import { erase, remove, replay } from './admin/changes.js';
 import { getDetails } from './admin/details.js';
-import { checkHealth } from './admin/health.js';
+import { checkHealth, uncheckable } from './admin/health.js';
 import { counts, list } from './admin/list.js';
 import { pause, resume } from './admin/pausing.js';
-import { readVitals, type Vitals } from './admin/vitals.js';
+import type { HealthOptions, InboxHealth } from './api/health.js';
 import type { Inbox } from './api/inbox.js';
 import type { WorkOnceOptions, WorkOptions } from './api/work.js';
 import { type Backend, driverFor } from './compat/first-backend.js';
 import { fullDriver } from './compat/second-driver.js';
-import { type Accept, checkKnownNames, type InboxRoute, noop, withTimeout } from './core.js';
+import {
+  type Accept,
+  type ArrivingDelivery,
+  checkKnownNames,
+  type InboxRoute,
+  noop,
+  withTimeout,
+} from './core.js';
 import { PUT_BACK_MS } from './engine/shutdown.js';
 import { checkScope, stopTimeoutMs } from './engine/work-settings.js';
 import { WorkerPool } from './engine/worker-pool.js';
+import { KnownScopes } from './intake/known-scopes.js';
 import { Refusals } from './intake/refusals.js';
 import { Routes } from './intake/routes.js';
 import { storeDelivery } from './intake/store-delivery.js';
+import { WriteFailures } from './intake/write-failures.js';
 import { Upkeep } from './maintenance/upkeep.js';
 import { recoverNow } from './recovery/recover.js';
 import { type RecoveryParts, targetOf } from './recovery/target.js';
@@ -32,7 +41,9 @@ export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<T
   const driver = fullDriver(given);
   const routes = new Routes();
   const tracers = new Tracers();
-  const refusals = new Refusals(driver);
+  const known = new KnownScopes(driver);
+  const refusals = new Refusals(driver, known);
+  const writeFailures = new WriteFailures(driver);
   const pool = new WorkerPool(driver, routes, tracers, settings.leaseMs);
   const upkeep = new Upkeep(pool, routes, refusals, settings);
   const onStored: RecoveryParts['onStored'] = (provider, scope) =>
@@ -59,17 +70,27 @@ export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<T
       whileOpen(async () => {
         const timeoutMs = settings.timeoutMs + delivery.arrivals.length * EXTRA_MS_PER_EVENT;
         const storing = storeDelivery(driver, route, delivery, { trace: tracers.capture() });
-        const stored = await withTimeout(storing, timeoutMs);
-        if (stored > 0) onStored(route.provider, delivery.scope);
-        else refusals.noteRepeat(route.provider);
-        return stored;
+        // A write that has taken too long can still succeed.
+        storing.then((stored) => onAccepted(route, delivery, stored), noop);
+        try {
+          return await withTimeout(storing, timeoutMs);
+        } catch (error) {
+          writeFailures.noteFailure();
+          throw error;
+        }
       });
   }
 
-  async function vitals(expected: readonly string[]): Promise<Vitals[]> {
-    await driver.requireUpgrade('health');
-    await refusals.flush();
-    return readVitals(driver, expected);
+  function onAccepted(route: InboxRoute, delivery: ArrivingDelivery, stored: number): void {
+    if (stored > 0) onStored(route.provider, delivery.scope);
+    known.add(delivery.group);
+    refusals.noteAccepted(route.provider, delivery, stored === 0);
+    writeFailures.noteSuccess();
+  }
+
+  async function health(options: HealthOptions): Promise<InboxHealth> {
+    await Promise.all([refusals.flush(), writeFailures.flush()]);
+    return checkHealth(driver, options, routes.providers.length === 0);
   }
 
   async function closeAfter(stopping: Promise<void>): Promise<void> {
@@ -77,14 +98,15 @@ export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<T
     // Routes go on storing events for as long as handlers are finishing.
     await stopping;
     isClosed = true;
-    await Promise.allSettled([...calls, refusals.flush()]);
+    await Promise.allSettled([...calls, refusals.flush(), writeFailures.flush()]);
     await driver.close();
   }
 
   return {
     location: driver.location,
     attach,
-    noteRefusal: (provider, code) => isClosed || refusals.noteRefusal(provider, code),
+    noteRefusal: (provider, code, refused) =>
+      isClosed || refusals.noteRefusal(provider, code, refused?.place),
     trace: (tracer) => tracers.add(tracer),
     work: (options) => whileOpen(() => runner.work(options as unknown as WorkOptions)),
     workOnce: (options) => whileOpen(() => runner.workOnce(options as unknown as WorkOnceOptions)),
@@ -96,9 +118,7 @@ export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<T
         return recoverNow(targetOf(recovery, source, checkScope(options.scope)), options, closeBegan.signal);
       }),
     health: (options) =>
-      checkHealth(options, (expected) =>
-        whileOpen(async () => withTimeout(vitals(expected), settings.timeoutMs)),
-      ),
+      whileOpen(async () => withTimeout(health(options ?? {}), settings.timeoutMs)).catch(uncheckable),
     list: (query) => whileOpen(() => list(driver, query)),
     get: (id) => whileOpen(() => getDetails(driver, id)),
     counts: () => whileOpen(() => counts(driver)),

@@ -18,6 +18,7 @@ export type {
   LockRequest,
   Settlement,
   Source,
+  Steps,
   VersionRow,
 } from './storage/driver.js';
 export { INBOX_OPTION_NAMES, type InboxSettings, inboxSettings } from './storage/inbox-settings.js';
@@ -31,6 +32,7 @@ export {
 export {
   checkFormat,
   FORMAT,
+  INDEXES_OF_MIGRATION_3,
   type Migration,
   migrationsAfter,
   TABLES_OF_MIGRATION_2,

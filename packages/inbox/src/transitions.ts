@@ -100,6 +100,7 @@ export const TRANSITIONS = {
       'postponed_at',
       'unhandled_at',
       'is_suspect',
+      'failing_since',
     ],
     clears: ['ticket', 'lock_key', 'due_since', 'started_at', 'attempted_at', 'booted_at', 'lease_ms'],
   },
@@ -137,7 +138,7 @@ export const TRANSITIONS = {
   replay: {
     from: ['queued', 'inLine', 'markedDone', 'done', 'dead', 'unhandled'],
     to: ['queued'],
-    sets: ['due_at'],
+    sets: ['due_at', 'failing_since'],
     clears: [
       'ticket',
       'lock_key',
@@ -188,6 +189,7 @@ const ADDED_BY: Readonly<Record<string, number>> = {
   unhandled_at: 2,
   due_since: 3,
   is_suspect: 3,
+  failing_since: 3,
 };
 
 /** Says which columns the events' table has. */

@@ -17,6 +17,7 @@ export function observeHealth(
     ok: gauge('ok', '', '1 if no problem is an error, or else 0'),
     problems: gauge('problems', '{problem}', 'The problems that health reports, by code'),
     backlog: gauge('backlog', '{event}', 'Events that are not done, by state'),
+    quarantined: gauge('quarantined', '{request}', 'Refused requests that wait for the right secret'),
     oldestDue: gauge('oldest_due.age', 's', 'How long the event that has been due longest has waited'),
     lastReceived: gauge('last_received.age', 's', 'The time since an event was last stored'),
   };
@@ -34,18 +35,20 @@ export function observeHealth(
     }
 
     add('ok', Number(ok));
+    // The scope is no label, since a stranger can make scopes up and each would be a series.
     for (const { code, provider, severity } of problems) {
       add('problems', 1, provider, { 'sealhook.problem': code, 'sealhook.severity': severity });
     }
     for (const health of providers) {
       const { provider, oldestDueAt, lastReceivedAt } = health;
       for (const state of STATES) add('backlog', health[state], provider, { 'sealhook.state': state });
+      add('quarantined', health.quarantined, provider);
       add('oldestDue', oldestDueAt ? secondsSince(oldestDueAt) : 0, provider);
       if (lastReceivedAt) add('lastReceived', secondsSince(lastReceivedAt), provider);
     }
 
     // An inbox that cannot be read has not emptied.
-    const isBlind = problems.some(({ code }) => code === 'unavailable');
+    const isBlind = !ok && providers.length === 0;
     for (const [series, [instrument, labels]] of known) {
       const endsAsZero = instrument === gauges.problems || (!isBlind && instrument !== gauges.lastReceived);
       const value = values.get(series) ?? (endsAsZero ? 0 : undefined);

@@ -4,6 +4,7 @@ import { DIALECT } from './file/dialect.js';
 import { MIGRATIONS } from './file/migrations.js';
 import { openFile } from './file/open-file.js';
 import { scrubbers } from './file/scrub.js';
+import { writability } from './file/writability.js';
 import { Events } from './queue/events.js';
 import { Keys } from './queue/keys.js';
 
@@ -34,9 +35,20 @@ export function sqliteDriver(path: string, { create, leaseMs, timeoutMs }: Inbox
         const statements = plan(db.all(translate(select, DIALECT), values));
         return statements.map(([sql, ...own]) => db.run(translate(sql, DIALECT), own).changes).at(-1) ?? 0;
       }),
+    transact: (start) =>
+      write(() => {
+        const steps = start();
+        let step = steps.next();
+        while (!step.done) {
+          const [sql, ...values] = step.value;
+          step = steps.next(db.all(translate(sql, DIALECT), values));
+        }
+        return step.value;
+      }),
     insert: (rows) => write(() => rows.map((row) => events.insert(row))),
     watch: async () => noop,
     findDue: (sources) => read(() => events.findDue(sources)),
+    findDueByScope: (provider) => read(() => events.findDueByScope(provider)),
     claim: (source, limit, bounds: ClaimBounds) => write(() => events.claim(source, limit, bounds)),
     rescue: (sources, ownTickets) => write(() => events.rescue(sources, ownTickets)),
     lock: (request) => write(() => keys.lock(request)),
@@ -47,6 +59,7 @@ export function sqliteDriver(path: string, { create, leaseMs, timeoutMs }: Inbox
         ...keys.passOn(completion),
       })),
     sweep: () => write(() => keys.sweep()),
+    ...writability(db, write, path),
     ...scrubbers(db, read, path, timeoutMs),
     close: async () => close(),
   };

@@ -17,8 +17,8 @@ export async function showHealth(
   { inbox }: OpenInbox,
   options: HealthOptions & OutputOptions,
 ): Promise<void> {
-  const { maxWait, maxSilence } = options;
-  const health = await inbox.health({ maxWait, maxSilence });
+  const { maxWait, maxFailing, maxSilence } = options;
+  const health = await inbox.health({ maxWait, maxFailing, maxSilence });
   const { problems, providers } = health;
   report(options, forJson(health), [
     ...(problems.length === 0 ? ['No problems.'] : problems.map(describeProblem)),
@@ -37,17 +37,26 @@ function forJson({ ok, problems, providers }: InboxHealth): {
   return { ok, problems: problems.map(withNulls), providers: providers.map(withNulls) };
 }
 
-function describeProblem({ severity, code, provider, message }: InboxHealth['problems'][number]): string {
-  return `${severity} ${code}${provider === undefined ? '' : ` (${provider})`}: ${message}`;
+function describeProblem({
+  severity,
+  code,
+  provider,
+  since,
+  message,
+}: InboxHealth['problems'][number]): string {
+  return `${severity} ${code}${provider === undefined ? '' : ` (${provider})`}: ${message} (since ${toTheSecond(since)})`;
 }
 
 function cellsOf(health: InboxHealth['providers'][number]): string[] {
   const { provider, pending, running, dead, unhandled, oldestDueAt, lastReceivedAt, refusals } = health;
   const refused = Object.entries(refusals).map(([code, count]) => `${count} ${code}`);
+  const kept = Object.entries({ quarantined: health.quarantined, 'not kept': health.notKept }).flatMap(
+    ([what, count]) => (count === 0 ? [] : `${count} ${what}`),
+  );
   return [
     provider,
     ...[pending, running, dead, unhandled].map(String),
     ...[oldestDueAt, lastReceivedAt].map((time) => (time === undefined ? '-' : toTheSecond(time))),
-    refused.join(', ') || '-',
+    (refused.join(', ') || '-') + (kept.length === 0 ? '' : ` (${kept.join(', ')})`),
   ];
 }

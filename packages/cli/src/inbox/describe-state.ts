@@ -1,9 +1,18 @@
 import type { InboxRecord } from '@sealhook/core';
 
 /** Such as "dead", or "done (recovered, superseded)". */
-export function describeState({ state, isRecovered, isSuperseded, isErased }: InboxRecord): string {
-  const marks = [isRecovered && 'recovered', isSuperseded && 'superseded', isErased && 'erased'].filter(
-    Boolean,
-  );
+export function describeState({
+  state,
+  isRecovered,
+  isReverified,
+  isSuperseded,
+  isErased,
+}: InboxRecord): string {
+  const marks = [
+    isRecovered && 'recovered',
+    isReverified && 'reverified',
+    isSuperseded && 'superseded',
+    isErased && 'erased',
+  ].filter(Boolean);
   return marks.length === 0 ? state : `${state} (${marks.join(', ')})`;
 }

@@ -6,7 +6,8 @@ import { toText } from '../lib/arguments.js';
 interface FilterField {
   readonly flag: string;
   readonly help: string;
-  read(text: string): string | Date;
+  /** Left out for a flag that takes no value. */
+  read?(text: string): string | Date;
 }
 
 export const FILTER_FIELDS: Readonly<Record<keyof InboxFilter, FilterField>> = {
@@ -30,6 +31,8 @@ export const FILTER_FIELDS: Readonly<Record<keyof InboxFilter, FilterField>> = {
     help: 'only events received since then: 30m, 2h, 7d or a date',
     read: asArgument(readTime),
   },
+  until: { flag: '--until <time>', help: 'only events received before then', read: asArgument(readTime) },
+  isFailing: { flag: '--is-failing', help: 'only events that wait for a retry, or are having one' },
 };
 
 /** The filter among a command's options. */

@@ -20,3 +20,14 @@ export interface Incoming<Request = unknown> {
   /** Not called until the headers have passed. */
   readBody(limits: ReadLimits): RawBody | Promise<RawBody>;
 }
+
+/** What the pipeline has learned of a request so far, for when it is refused or stored. */
+export interface Seen {
+  body: Buffer | undefined;
+  url: string | undefined;
+  isAuthentic: boolean;
+  /** What a `secret` function gave, and the key id that it was asked for. */
+  lookedUp?: { readonly keyId: string | undefined; readonly secret: unknown };
+  /** Found only by a route with an inbox. */
+  scope?: string | undefined;
+}

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { WebhookEvent } from './delivery.js';
+import type { Incoming, Seen } from './incoming.js';
 import type { SubjectContext } from './version.js';
 
 // All that a route knows of an inbox.
@@ -17,6 +18,9 @@ export interface InboxRoute extends PayloadReaders {
   readonly eventId?: ((event: WebhookEvent) => unknown) | undefined;
   /** What the provider declares of its events' order. */
   readonly ordering?: Ordering | undefined;
+  /** For the quarantine: the route's `secret` as it was given, and its `Settings` once it has been built. */
+  readonly secret?: unknown;
+  readonly settings?: (() => object) | undefined;
 }
 
 export interface Ordering {
@@ -38,14 +42,31 @@ export interface Arrival extends WebhookEvent {
   readonly aliases?: readonly string[] | undefined;
 }
 
-export interface ArrivingDelivery {
+export interface Scoped {
   readonly scope: string | undefined;
   /** The provider and scope, as a store names them. */
   readonly group: string;
+}
+
+export interface ArrivingDelivery extends Scoped {
   readonly arrivals: readonly Arrival[];
   readonly unsigned?: SubjectContext['unsigned'] | undefined;
   /** The body, to be kept in place of a payload that cannot be stored. */
   wholeBody(): unknown;
+  /** Where its secret came from, so that the quarantine can try the same one on the scope's other requests. */
+  readonly secretFrom?: SecretFrom | undefined;
+}
+
+export interface SecretFrom extends Pick<Seen, 'lookedUp'>, Pick<Incoming, 'rest'> {}
+
+/** A request that a route has refused. Nothing in it is verified. */
+export interface Refused {
+  readonly route: InboxRoute;
+  readonly incoming: Incoming;
+  /** Undefined if its scope is not known. */
+  readonly place: Scoped | undefined;
+  /** Set if another secret might have let it in. */
+  readonly body: Buffer | undefined;
 }
 
 /** Writes all of a delivery's new events or none, and counts them once they are on disk. */
@@ -57,6 +78,6 @@ export interface RouteInbox {
   readonly location: { readonly connection: object; readonly name: string };
   /** Called by each route at start-up. Applications have no need of it. */
   attach(route: InboxRoute): Accept;
-  /** Called by a route for each request that it refuses, for the sake of `health`. */
-  noteRefusal?(provider: string, code: string): void;
+  /** Called by a route for each request that it refuses, for `health` and the quarantine. It may give a promise. */
+  noteRefusal?(provider: string, code: string, refused?: Refused): void;
 }

@@ -43,8 +43,18 @@ export class RouteScope {
   }
 
   /** This request's scope, which `groupName` turns into its group. */
-  async find({ request, rest = [], target }: Incoming): Promise<string | undefined> {
-    this.unscoped?.notice(target);
+  async find(incoming: Incoming): Promise<string | undefined> {
+    this.unscoped?.notice(incoming.target);
+    return this.isFixed ? (this.#scope as string | undefined) : this.peek(incoming);
+  }
+
+  /** Whether every request has the same scope. */
+  get isFixed(): boolean {
+    return typeof this.#scope !== 'function';
+  }
+
+  /** As `find`, for a request that may be a stranger's and so must not count as one of the route's paths. */
+  async peek({ request, rest = [] }: Incoming): Promise<string | undefined> {
     const scopeOf = this.#scope;
     if (typeof scopeOf !== 'function') return scopeOf;
     try {

@@ -1,11 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { bodyToKeep } from '../body/parse-body.js';
 import { publish } from '../contract/channels.js';
-import { WebhookError } from '../contract/errors.js';
-import type { Incoming } from '../contract/incoming.js';
+import { WebhookError, type WebhookErrorCode } from '../contract/errors.js';
+import type { Incoming, Seen } from '../contract/incoming.js';
 import type { Proof } from '../contract/proof.js';
 import type { Reading } from '../contract/reading.js';
-import type { Accept, Arrival, InboxRoute, RouteInbox } from '../contract/route-inbox.js';
+import type {
+  Accept,
+  Arrival,
+  ArrivingDelivery,
+  InboxRoute,
+  RouteInbox,
+  Scoped,
+} from '../contract/route-inbox.js';
 import { delayDrain } from '../dedupe/drain.js';
 import { eventKeys, formerKey, groupName, UNUSABLE } from '../dedupe/keys.js';
 import { RouteScope } from '../dedupe/route-scope.js';
@@ -13,6 +20,9 @@ import { badOption } from '../lib/check-options.js';
 import { describeError, warnSparingly } from '../lib/warn.js';
 import type { Scheme } from '../scheme/compile-scheme.js';
 import { readUnsigned } from './create-delivery.js';
+
+/** What a wrong or missing secret does to a genuine delivery. */
+const WRONG_SECRET: readonly WebhookErrorCode[] = ['signature_mismatch', 'unknown_key', 'secret_unavailable'];
 
 interface HandOverOptions extends Pick<InboxRoute, 'parse' | 'schema' | 'eventId'> {
   readonly inbox?: RouteInbox | undefined;
@@ -27,11 +37,12 @@ interface HandOverOptions extends Pick<InboxRoute, 'parse' | 'schema' | 'eventId
 export class HandOver {
   readonly #scheme: Scheme;
   readonly #inbox: RouteInbox;
+  readonly #route: InboxRoute;
   readonly #accept: Accept;
   readonly scope: RouteScope;
 
-  constructor(scheme: Scheme, options: HandOverOptions) {
-    const { inbox, scope, parse, schema, eventId } = options;
+  constructor(scheme: Scheme, options: HandOverOptions, settings: () => object) {
+    const { inbox, scope, parse, schema, eventId, secret } = options;
     if (typeof inbox?.attach !== 'function') {
       throw badOption('inbox', 'must be an inbox, such as the result of calling sqliteInbox()');
     }
@@ -48,24 +59,40 @@ export class HandOver {
     this.scope = new RouteScope(scheme, inbox, options);
     this.#inbox = inbox;
     const { name: provider, declaration: ordering } = scheme;
-    this.#accept = inbox.attach({ provider, scope, parse, schema, eventId, ordering });
+    this.#route = { provider, scope, parse, schema, eventId, ordering, secret, settings };
+    this.#accept = inbox.attach(this.#route);
   }
 
-  noteRefusal({ code }: WebhookError): void {
-    this.#inbox.noteRefusal?.(this.#scheme.name, code);
+  /** Resolves once the inbox has kept the request, if it keeps such requests. */
+  async noteRefusal({ code }: WebhookError, incoming: Incoming, seen: Seen): Promise<void> {
+    const body = !seen.isAuthentic && WRONG_SECRET.includes(code) ? seen.body : undefined;
+    const place = await this.#placeOf(incoming, seen, body !== undefined);
+    seen.scope = place?.scope;
+    await this.#inbox.noteRefusal?.(this.#scheme.name, code, { route: this.#route, incoming, place, body });
+  }
+
+  // A `scope` function gets only those unverified requests that have come as far as a `secret` function does.
+  async #placeOf(incoming: Incoming, seen: Seen, mayAsk: boolean): Promise<Scoped | undefined> {
+    if (seen.scope === undefined && !mayAsk && !this.scope.isFixed) return undefined;
+    try {
+      const scope = seen.scope ?? (await this.scope.peek(incoming));
+      return { scope, group: groupName(this.#scheme.name, scope) };
+    } catch {
+      // The function need not know what to do with a stranger's request.
+      return undefined;
+    }
   }
 
   /** Resolves to the number of new events once they are on disk, or throws `store_unavailable`. */
-  async store(incoming: Incoming, proof: Proof, reading: Reading): Promise<number> {
+  async store(incoming: Incoming, proof: Proof, reading: Reading, seen: Seen): Promise<number> {
     if (reading.events.length === 0) return 0;
     const scope = await this.scope.find(incoming);
-    const group = groupName(this.#scheme.name, scope);
-    const arrivals = arrivalsOf(this.#scheme, proof, reading);
-    const unsigned = readUnsigned(this.#scheme, incoming.headers);
+    seen.scope = scope;
+    const delivery = arrivingDelivery(this.#scheme, scope, incoming, proof, reading, seen);
     const startedAt = performance.now();
     const letDrain = delayDrain(randomUUID());
     try {
-      return await this.#accept({ scope, group, arrivals, unsigned, wholeBody: () => bodyToKeep(proof) });
+      return await this.#accept(delivery);
     } catch (cause) {
       throw this.#unavailable(cause, performance.now() - startedAt);
     } finally {
@@ -85,6 +112,25 @@ export class HandOver {
       hint: "The write failed or took too long; see the error's cause. The delivery was not acknowledged, so a sender that retries will send it again.",
     });
   }
+}
+
+/** An authentic delivery, as an inbox takes it. */
+export function arrivingDelivery(
+  scheme: Scheme,
+  scope: string | undefined,
+  { headers, rest }: Incoming,
+  proof: Proof,
+  reading: Reading,
+  { lookedUp }: Seen,
+): ArrivingDelivery {
+  return {
+    scope,
+    group: groupName(scheme.name, scope),
+    arrivals: arrivalsOf(scheme, proof, reading),
+    unsigned: readUnsigned(scheme, headers),
+    wholeBody: () => bodyToKeep(proof),
+    secretFrom: { lookedUp, rest },
+  };
 }
 
 function arrivalsOf(scheme: Scheme, proof: Proof, reading: Reading): Arrival[] {

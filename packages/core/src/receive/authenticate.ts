@@ -1,5 +1,5 @@
 import { type Codec, chooseCodec, inflateLarge, inflateSmall } from '../body/inflate.js';
-import type { Incoming } from '../contract/incoming.js';
+import type { Incoming, Seen } from '../contract/incoming.js';
 import type { Proof } from '../contract/proof.js';
 import { bodyTooLarge } from '../contract/raw-body.js';
 import { isThenable } from '../lib/values.js';
@@ -8,13 +8,6 @@ import { checkNotDrained, drainedBody } from './drained-body.js';
 import { signatureMismatch } from './mismatch.js';
 import { findPublicUrl } from './public-url.js';
 import type { Settings } from './settings.js';
-
-/** As much of a request as was seen before it was refused. */
-export interface Seen {
-  body: Buffer | undefined;
-  url: string | undefined;
-  isAuthentic: boolean;
-}
 
 export function nothingSeen(): Seen {
   return { body: undefined, url: undefined, isAuthentic: false };
@@ -32,7 +25,7 @@ export async function authenticate(settings: Settings, incoming: Incoming, seen:
   if (raw.bytes.length > settings.limit) throw bodyTooLarge(settings.limit);
   checkNotDrained(raw, incoming);
 
-  const lookup = settings.keys(check.keyId, incoming);
+  const lookup = settings.keys(check.keyId, incoming, seen);
   const keys = isThenable(lookup) ? await lookup : lookup;
   const publicUrl = check.maySignUrl ? await findPublicUrl(settings.publicUrl, incoming) : undefined;
   const prove = check.withKeys(keys, publicUrl, seen);

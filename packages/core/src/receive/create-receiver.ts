@@ -1,6 +1,6 @@
 import type { Delivery, Verified } from '../contract/delivery.js';
 import { isReceiverFault, WebhookError } from '../contract/errors.js';
-import type { Incoming } from '../contract/incoming.js';
+import type { Incoming, Seen } from '../contract/incoming.js';
 import type { ReadLimits } from '../contract/raw-body.js';
 import { isSuccess, type Reply, refusalReply, textReply } from '../contract/reply.js';
 import { isAnswered, withRetriedStatus } from '../dispatch/ask-for-retry.js';
@@ -8,7 +8,7 @@ import { isEventsFailure } from '../dispatch/run-each.js';
 import { isWatchedBatch } from '../dispatch/watch-batch.js';
 import { describeError, warnSparingly, withFramesOfCause } from '../lib/warn.js';
 import type { ProviderInput } from '../providers/index.js';
-import { nothingSeen, type Seen } from './authenticate.js';
+import { nothingSeen } from './authenticate.js';
 import type { RouteOptions } from './options.js';
 import { runPipeline } from './pipeline.js';
 import { answersItself, createSettings } from './settings.js';

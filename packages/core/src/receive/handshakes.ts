@@ -1,5 +1,5 @@
 import { WebhookError, type WebhookErrorCode } from '../contract/errors.js';
-import type { Incoming } from '../contract/incoming.js';
+import type { Incoming, Seen } from '../contract/incoming.js';
 import type { Proof } from '../contract/proof.js';
 import { type Reply, toReply } from '../contract/reply.js';
 import { isSameSecret } from '../lib/digest.js';
@@ -9,7 +9,6 @@ import { isObject, looksLikeJson } from '../lib/values.js';
 import { ALGORITHMS } from '../scheme/algorithms.js';
 import type { Scheme } from '../scheme/compile-scheme.js';
 import { isChallenge } from '../signature/challenges.js';
-import type { Seen } from './authenticate.js';
 import { headOf } from './checks.js';
 import { checkNotDrained } from './drained-body.js';
 import { findPublicUrl, requestUrls } from './public-url.js';

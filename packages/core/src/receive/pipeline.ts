@@ -1,6 +1,6 @@
 import type { Verified } from '../contract/delivery.js';
 import { WebhookError } from '../contract/errors.js';
-import type { Incoming } from '../contract/incoming.js';
+import type { Incoming, Seen } from '../contract/incoming.js';
 import type { Proof } from '../contract/proof.js';
 import { ofUsable, type Reading } from '../contract/reading.js';
 import { refusalToWait, withRetriedStatus } from '../dispatch/ask-for-retry.js';
@@ -8,10 +8,10 @@ import { createDelivery, handshakeDelivery } from '../dispatch/create-delivery.j
 import { isEventsFailure } from '../dispatch/run-each.js';
 import { runHandlers } from '../dispatch/run-handlers.js';
 import { watchBatch } from '../dispatch/watch-batch.js';
-import { authenticate, nothingSeen, type Seen } from './authenticate.js';
+import { authenticate, nothingSeen } from './authenticate.js';
 import { answerUnsignedHandshake, mayBeUnsignedHandshake } from './handshakes.js';
 import { readEvents } from './read-events.js';
-import { reportRefused, reportVerified, startClock, warnOfRepeats } from './report.js';
+import { endRefusals, reportRefused, reportVerified, startClock, warnOfRepeats } from './report.js';
 import type { Settings } from './settings.js';
 
 /** The whole life of a request. Where the result has a `reply`, nothing is left to do but to send it. */
@@ -32,12 +32,14 @@ export async function runPipeline(
     }
     seen.isAuthentic = true;
     const reading = await readEvents(settings, incoming, proof);
-    return await dispatch(settings, incoming, proof, reading, startedAt);
+    return await dispatch(settings, incoming, proof, reading, seen, startedAt);
   } catch (error) {
     if (isEventsFailure(error)) {
       throw refusalToWait(error, settings.scheme) ?? withRetriedStatus(error, settings.scheme);
     }
-    if (error instanceof WebhookError) reportRefused(settings, incoming, error, seen, startedAt);
+    if (!(error instanceof WebhookError)) throw error;
+    if (settings.handOver) await settings.handOver.noteRefusal(error, incoming, seen);
+    reportRefused(settings, incoming, error, seen, startedAt);
     throw error;
   }
 }
@@ -48,18 +50,21 @@ async function dispatch(
   incoming: Incoming,
   proof: Proof,
   reading: Reading,
+  seen: Seen,
   startedAt: number | undefined,
 ): Promise<Verified> {
   const { scheme, deduplicator, findHandler, handOver } = settings;
   if (handOver || deduplicator) warnOfRepeats(settings, reading);
   if (handOver) {
-    const stored = await handOver.store(incoming, proof, reading);
+    const stored = await handOver.store(incoming, proof, reading, seen);
+    endRefusals(settings, incoming, seen);
     reportVerified(settings, startedAt, stored, reading.events.length - stored);
     return createDelivery(scheme, incoming.headers, proof, { ...reading, events: [] });
   }
   const claims = deduplicator && (await deduplicator.claim(incoming, proof, reading));
   const delivery = createDelivery(scheme, incoming.headers, proof, reading, claims);
   const count = delivery.events.length;
+  endRefusals(settings, incoming, seen);
   reportVerified(settings, startedAt, count, ofUsable(reading.events, reading.faults).length - count);
   if (findHandler === undefined) return count > 1 ? watchBatch(delivery, claims, settings) : delivery;
   if (!delivery.reply) await runHandlers(scheme, findHandler, delivery, incoming, reading);

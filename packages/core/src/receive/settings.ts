@@ -62,6 +62,8 @@ export interface Settings extends Pick<WebhookOptions, 'publicUrl' | 'verifyToke
   readonly handOver: HandOver | undefined;
   /** Until it has, a refusal is more likely a mistake in the set-up than a forgery. */
   hasAccepted: boolean;
+  /** By scope or path, how many requests have been refused since one was accepted there. */
+  readonly refusalsInARow: Map<string, number>;
 }
 
 export function defaultLimit(scheme: Scheme): number {
@@ -94,7 +96,7 @@ export function createSettings(typedOptions: object): Settings {
     throw badOption('inbox', `cannot go with ${scheme.name}, which needs a handler's result as its answer`);
   }
 
-  return {
+  const settings: Settings = {
     scheme,
     keys: createKeySource(scheme, options.secret),
     tolerance: checkTolerance(options.tolerance ?? scheme.tolerance),
@@ -106,15 +108,17 @@ export function createSettings(typedOptions: object): Settings {
     inflations: new InflationQueue(),
     findHandler: options.on === undefined ? undefined : routeByType(options.on, scheme),
     hasAccepted: false,
+    refusalsInARow: new Map(),
     publicUrl,
     verifyToken,
     schema,
     eventId: options.eventId,
     onReject: options.onReject,
     // Last, because they record the route: a route that failed to build must not count as a first one.
-    handOver: options.inbox === undefined ? undefined : new HandOver(scheme, options),
+    handOver: options.inbox === undefined ? undefined : new HandOver(scheme, options, () => settings),
     deduplicator: options.store === undefined ? undefined : new Deduplicator(scheme, options),
   };
+  return settings;
 }
 
 /** Whether the route sees each event through by itself, so that it has no handler of the user's to call. */

@@ -1,5 +1,5 @@
 import { WebhookError } from '../contract/errors.js';
-import type { Incoming } from '../contract/incoming.js';
+import type { Incoming, Seen } from '../contract/incoming.js';
 import type { EnvSecrets, SecretLookup, Secrets } from '../contract/secrets.js';
 import { badOption } from '../lib/check-options.js';
 import { type Awaitable, quote } from '../lib/values.js';
@@ -18,7 +18,11 @@ export interface RouteKey extends Key {
 }
 
 /** The keys to try for a request; never none, unless the provider finds its own. */
-export type KeySource = (keyId: string | undefined, incoming: Incoming) => Awaitable<readonly RouteKey[]>;
+export type KeySource = (
+  keyId: string | undefined,
+  incoming: Incoming,
+  seen?: Seen,
+) => Awaitable<readonly RouteKey[]>;
 
 type Lookup = SecretLookup<unknown, unknown[]>;
 
@@ -30,7 +34,7 @@ export function createKeySource(scheme: Scheme, secret: Secrets | Lookup | EnvSe
   }
   if (typeof secret === 'function') {
     const lookUp = guarded(scheme, secret);
-    return (keyId, incoming) => resolveKeys(scheme, lookUp, keyId, incoming);
+    return (keyId, incoming, seen) => resolveKeys(scheme, lookUp, keyId, incoming, seen);
   }
   if (isFromEnv(secret)) return envKeySource(scheme, secret);
   const secrets = listSecretsFor(scheme, secret);
@@ -86,13 +90,13 @@ async function resolveKeys(
   resolver: Lookup,
   keyId: string | undefined,
   { request, rest: args = [] }: Incoming,
+  seen: Seen | undefined,
 ): Promise<RouteKey[]> {
   let keys: RouteKey[];
   try {
-    const secrets = listSecretsFor(
-      scheme,
-      await withTimeout(resolver({ keyId, request, args: [...args] }), LOOKUP_TIMEOUT_MS),
-    );
+    const secret = await withTimeout(resolver({ keyId, request, args: [...args] }), LOOKUP_TIMEOUT_MS);
+    if (seen) seen.lookedUp = { keyId, secret };
+    const secrets = listSecretsFor(scheme, secret);
     // `secrets[keyId]` gives a function for the key id "constructor".
     const found = forKeyId(secrets, keyId).filter(
       ({ value }) => !isBlank(value) && typeof value !== 'function',

@@ -5,7 +5,7 @@ import { LARGEST_PAGE } from './tally.js';
 const FULL_PAGE_KEPT_MS = 60_000;
 
 export interface Overview extends InboxHealth {
-  /** Left out while the inbox is unavailable. */
+  /** Left out while the inbox cannot be read. */
   readonly counts?: Record<InboxState, number>;
   /** There are more `done` events than were counted. */
   readonly hasMoreDone?: boolean;
@@ -23,7 +23,7 @@ export function overviewReader(
 
   return async () => {
     const health = await readHealth();
-    if (health.problems.some(({ code }) => code === 'unavailable')) return health;
+    if (!health.ok && health.providers.length === 0) return health;
     const { count, hasMore } = await done.get();
     if (!hasMore) done.forget();
     const sum = (state: Exclude<InboxState, 'done'>): number =>

@@ -3,8 +3,8 @@ import type { InboxDetails, InboxRecord } from '@sealhook/core';
 /** With `null` for what is absent, so that every record has the same fields in JSON. */
 export function recordForJson(record: InboxRecord): object {
   const { id, provider, scope = null, eventId = null, type = null, state, attempts, error = null } = record;
-  const { receivedAt, subject = null, isSuperseded, isRecovered, isErased } = record;
-  const marks = { isSuperseded, isRecovered, isErased };
+  const { receivedAt, subject = null, isSuperseded, isRecovered, isReverified, isErased } = record;
+  const marks = { isSuperseded, isRecovered, isReverified, isErased };
   return { id, provider, scope, eventId, type, subject, state, attempts, error, receivedAt, ...marks };
 }
 

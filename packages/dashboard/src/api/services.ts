@@ -23,13 +23,20 @@ export interface Services {
   readonly activity: Cached<Activity>;
 }
 
-export function createServices({ inbox, mask, maxWait, maxSilence, label = '' }: ServiceOptions): Services {
+export function createServices({
+  inbox,
+  mask,
+  maxWait,
+  maxFailing,
+  maxSilence,
+  label = '',
+}: ServiceOptions): Services {
   const view = mask === undefined ? plainView(inbox) : maskedView(inbox, mask);
   return {
     label,
     inbox,
     view,
-    overview: overviewReader(inbox, () => view.health({ maxWait, maxSilence })),
+    overview: overviewReader(inbox, () => view.health({ maxWait, maxFailing, maxSilence })),
     activity: cached(ACTIVITY_KEPT_MS, () => readActivity(inbox)),
   };
 }

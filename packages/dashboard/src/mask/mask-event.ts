@@ -84,6 +84,7 @@ function withOnly(event: ShownEvent, isSafe: (text: string) => boolean): ShownEv
     waitsFor: event.waitsFor,
     isSuperseded: event.isSuperseded,
     isRecovered: event.isRecovered,
+    isReverified: event.isReverified,
     isErased: event.isErased,
     isPayloadKept: event.isPayloadKept,
     hidden: 'part',

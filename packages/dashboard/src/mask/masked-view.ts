@@ -82,12 +82,13 @@ export function maskedView(inbox: Inbox, mask: Mask): View {
   };
 }
 
-/** These problems quote the vendor's or the database's answer. */
+/** These problems quote a handler's error, or the vendor's or the database's answer. */
 function withoutQuotedErrors(health: InboxHealth): InboxHealth {
   const problems = health.problems.map((problem) => {
     const what = {
       recovery_failing: `Looking for missed ${problem.provider} events fails`,
-      unavailable: 'The inbox cannot be checked',
+      failing: `Some ${problem.provider} events are waiting for a retry`,
+      unavailable: 'The inbox cannot be used',
     }[problem.code as string];
     return what ? { ...problem, message: `${what}. Run "sealhook inbox health" to see why.` } : problem;
   });

@@ -4,7 +4,7 @@ import { historiesWithoutErrors, removeRows } from '../storage/deletions.js';
 import type { FullDriver } from '../storage/driver.js';
 import { PROVISIONAL, type Sql } from '../storage/rows.js';
 import { canStart, type Layout, transition } from '../transitions.js';
-import { allOf, type Condition, checked, FILTER_NAMES, hasId } from './filters.js';
+import { allOf, type Condition, checked, FILTER_NAMES, failingIs, hasId } from './filters.js';
 import { readPage } from './list.js';
 
 /** The most that one statement touches, so that routes never wait long behind it. */
@@ -22,7 +22,12 @@ export async function replay(driver: FullDriver, which: Which): Promise<number> 
       await driver.write(takeDeliveryKeys(layout, where), values);
       // An event that keeps its provisional key has been delivered since it was recovered, and that copy runs instead.
       const isOnlyCopy = `(event_key IS NULL OR event_key NOT LIKE '${PROVISIONAL}%')`;
-      const set = { due_at: String(Date.now()) };
+      const now = String(Date.now());
+      // An event that had been given up starts afresh. One that is still failing does not.
+      const set = {
+        due_at: now,
+        failing_since: `CASE WHEN state = 'pending' THEN failing_since ELSE ${now} END`,
+      };
       return driver.write(transition('replay', layout, { set, where: `${where} AND ${isOnlyCopy}` }), values);
     },
   );
@@ -115,6 +120,7 @@ async function change(
   const stillHolds = checked([
     ...conditions,
     ...(filter.state ? [['state = ?', filter.state] as const] : []),
+    ...(filter.isFailing === undefined ? [] : [failingIs(filter.isFailing)]),
   ]);
   let total = 0;
   let cursor: string | undefined;

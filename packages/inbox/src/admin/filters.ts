@@ -1,6 +1,6 @@
 import type { InboxFilter, InboxState } from '../api/records.js';
 import { badOption } from '../core.js';
-import { type Sql, storeSubject } from '../storage/rows.js';
+import { IS_FAILING, type Sql, storeSubject } from '../storage/rows.js';
 import { storeText } from '../storage/text.js';
 
 export const STATES: readonly InboxState[] = ['pending', 'running', 'done', 'dead', 'unhandled'];
@@ -14,10 +14,16 @@ const COLUMNS = {
   scope: 'scope',
   type: 'type',
 } as const;
-const INDEXED: readonly string[] = ['event_id', 'subject', 'state', 'provider'];
+const INDEXED: readonly string[] = ['event_id', 'subject', 'failing', 'state', 'provider'];
 const LONGEST_SEARCH = 1000;
 
-export const FILTER_NAMES: readonly string[] = [...Object.keys(COLUMNS), 'search', 'since'];
+export const FILTER_NAMES: readonly string[] = [
+  ...Object.keys(COLUMNS),
+  'search',
+  'since',
+  'until',
+  'isFailing',
+];
 
 /** Part of a WHERE clause, and the values for its question marks. */
 export type Condition = Sql;
@@ -40,14 +46,19 @@ export function checked(conditions: readonly Condition[]): Condition[] {
   return conditions.length === 0 ? [] : [[`(${sql}) IS TRUE`, ...values]];
 }
 
+export const failingIs = (isFailing: boolean): Condition => [isFailing ? IS_FAILING : `NOT (${IS_FAILING})`];
+
 /** It leaves `search` out, which takes more than one query. */
 export function selectionOf(filter: InboxFilter): Selection {
-  const { state, since, search } = filter;
+  const { state, since, until, search, isFailing } = filter;
   if (state !== undefined && !STATES.includes(state))
     throw badOption('state', `must be one of ${STATES.join(', ')}`);
-  if (since !== undefined && (!(since instanceof Date) || Number.isNaN(since.getTime()))) {
-    throw badOption('since', 'must be a valid Date');
+  for (const [name, time] of Object.entries({ since, until })) {
+    if (time !== undefined && (!(time instanceof Date) || Number.isNaN(time.getTime())))
+      throw badOption(name, 'must be a valid Date');
   }
+  if (isFailing !== undefined && typeof isFailing !== 'boolean')
+    throw badOption('isFailing', 'must be true or false');
   if (
     search !== undefined &&
     (typeof search !== 'string' || search.trim() === '' || search.length > LONGEST_SEARCH)
@@ -59,14 +70,17 @@ export function selectionOf(filter: InboxFilter): Selection {
     if (text === undefined) return [];
     if (typeof text !== 'string') throw badOption(name, 'must be a string');
     const condition: Condition = [`${column} = ?`, name === 'subject' ? storeSubject(text) : storeText(text)];
-    return [{ column, condition }];
+    return [{ column: column as string, condition }];
   });
-  const leading = equalities.find(({ column }) => INDEXED.includes(column));
+  if (isFailing !== undefined)
+    equalities.unshift({ column: isFailing ? 'failing' : '', condition: failingIs(isFailing) });
+  const leading = INDEXED.flatMap((index) => equalities.filter(({ column }) => column === index))[0];
   return {
     index: leading?.column ?? 'received',
     range: [
       ...(leading ? [leading.condition] : []),
       ...(since ? [['received_at >= ?', since.getTime()] as const] : []),
+      ...(until ? [['received_at < ?', until.getTime()] as const] : []),
     ],
     checks: equalities.filter((one) => one !== leading).map(({ condition }) => condition),
   };

@@ -29,6 +29,7 @@ export async function readPage(
   const { search, subject } = filter;
   if (search !== undefined || subject !== undefined)
     await driver.requireUpgrade(search ? 'search' : 'subject');
+  if (filter.isFailing !== undefined) await driver.requireUpgrade('isFailing');
   if (search === undefined) {
     const { rows, next } = await scan(driver, selection, after, limit);
     return { rows, cursor: next && cursorAt(next) };

@@ -22,7 +22,8 @@ export interface Found {
 
 /** The columns of a record, from a row called `event`. */
 export async function recordColumns(driver: Driver): Promise<string> {
-  return (await driver.isUpgraded()) ? `${RECORD_COLUMNS}, ${ADDED_COLUMNS}` : RECORD_COLUMNS;
+  if (!(await driver.isUpgraded())) return RECORD_COLUMNS;
+  return `${RECORD_COLUMNS}, ${ADDED_COLUMNS}${Number(await driver.migration?.()) >= 3 ? ', is_reverified' : ''}`;
 }
 
 const placed = (comparison: string, position: Position | undefined): Condition[] =>

@@ -1,6 +1,8 @@
 export interface HealthOptions {
   /** Seconds for which an event may be due before the inbox counts as stalled. Default: 300. */
   readonly maxWait?: number | undefined;
+  /** Seconds for which an event may keep failing before that is an error. Default: 900. */
+  readonly maxFailing?: number | undefined;
   /** By provider, the seconds without a new event after which it counts as silent. */
   readonly maxSilence?: Readonly<Record<string, number>> | undefined;
 }
@@ -8,15 +10,22 @@ export interface HealthOptions {
 export interface HealthProblem {
   readonly code:
     | 'stalled'
+    | 'failing'
+    | 'stuck'
     | 'dead'
     | 'unavailable'
     | 'recovery_failing'
     | 'recovery_gap'
     | 'endpoint_disabled'
     | 'silent'
-    | 'refusing';
+    | 'refusing'
+    | 'paused';
   /** Undefined for a problem of the whole inbox. */
   readonly provider: string | undefined;
+  /** Set where the problem is one scope's. */
+  readonly scope: string | undefined;
+  /** When it began, or the earliest time at which it is known to have been there. */
+  readonly since: Date;
   readonly severity: 'error' | 'warning';
   /** What is wrong, and what to do about it. */
   readonly message: string;
@@ -33,6 +42,10 @@ export interface ProviderHealth {
   readonly lastReceivedAt: Date | undefined;
   /** The refused requests of the last day, by error code. In a flood, the latest may not be counted yet. */
   readonly refusals: Readonly<Record<string, number>>;
+  /** How many refused requests are in the quarantine. */
+  readonly quarantined: number;
+  /** How many requests of the last day the quarantine had no room for, or gave up to make room. */
+  readonly notKept: number;
 }
 
 export interface InboxHealth {

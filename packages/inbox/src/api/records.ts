@@ -22,6 +22,8 @@ export interface InboxRecord {
   readonly isSuperseded: boolean;
   /** The sender's own deliveries never brought it, and `recover` did. */
   readonly isRecovered: boolean;
+  /** Its route refused it, and it came out of the quarantine once the secret was right. */
+  readonly isReverified: boolean;
   readonly isErased: boolean;
 }
 
@@ -68,6 +70,10 @@ export interface InboxFilter {
   readonly search?: string | undefined;
   /** Received at or after this time. */
   readonly since?: Date | undefined;
+  /** Received before this time. */
+  readonly until?: Date | undefined;
+  /** It has failed or met `RetryLater`, and is neither `done` nor `dead` yet. */
+  readonly isFailing?: boolean | undefined;
 }
 
 export interface InboxQuery extends InboxFilter {

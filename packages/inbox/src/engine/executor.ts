@@ -10,17 +10,26 @@ import type {
   AttemptTransaction,
   Completed,
   Completion,
-  Driver,
+  FullDriver,
   Lock,
   Successor,
   VersionRow,
 } from '../storage/driver.js';
+import { noteOverdue } from '../storage/overdue.js';
 import { type Envelope, readEnvelope } from '../storage/payloads.js';
 import { type Row, toRecord } from '../storage/rows.js';
 import { readText } from '../storage/text.js';
 import type { Blame, Crashes } from './crashes.js';
 import { type Lease, LeaseLostError, type Leases, type Moment, thisMoment } from './leases.js';
-import { interrupted, type Outcome, released, succeeded, threw, unhandled } from './outcomes.js';
+import {
+  failingSince,
+  interrupted,
+  type Outcome,
+  released,
+  succeeded,
+  threw,
+  unhandled,
+} from './outcomes.js';
 import type { PauseWatch } from './pause-watch.js';
 import { reportOutcome } from './report-outcome.js';
 import type { Semaphore } from './semaphore.js';
@@ -32,7 +41,7 @@ const WRITE_AGAIN_MS = 500;
 
 /** What an executor needs of its worker. */
 export interface WorkerParts {
-  readonly driver: Driver;
+  readonly driver: FullDriver;
   readonly leases: Leases;
   readonly crashes: Crashes;
   readonly settings: WorkSettings;
@@ -247,6 +256,7 @@ export class Executor {
       ...changes,
       claim: this.#lease.claim,
       subject: this.#task?.subject ?? this.#row.subject ?? null,
+      failingSince: failingSince(this.#row, changes.settlement),
       keys: this.#keys,
       keepsKeys: this.#keys.length > 0 && this.#supervisor.isRunning && name === 'released',
       mayBeDone: this.#hasMarkedDone,
@@ -271,6 +281,10 @@ export class Executor {
   #abandonIfKeyed(): boolean {
     if (this.#keys.length === 0 || !this.#hasSlot) return false;
     reportStuck(this.#row, this.#worker);
+    const since = Date.now();
+    void this.#persist(
+      async () => this.#supervisor.isRunning && noteOverdue(this.#worker.driver, this.#row, since),
+    );
     this.#freeSlot();
     this.#progress.onAbandoned();
     return true;

@@ -1,8 +1,8 @@
 import type { AttemptResult } from '../api/tracer.js';
 import { PermanentError, RetryLater } from '../core.js';
 import { causesOf, errorText } from '../report/errors.js';
-import type { Completion } from '../storage/driver.js';
-import { historyWith } from '../storage/history.js';
+import type { Completion, Settlement } from '../storage/driver.js';
+import { attemptStart, historyWith } from '../storage/history.js';
 import { LONGEST_POSTPONEMENT_MS, type Row } from '../storage/rows.js';
 import { storeText } from '../storage/text.js';
 import type { Blame } from './crashes.js';
@@ -102,6 +102,12 @@ function failed(
     delayMs: delayMs ?? 0,
   } as const;
   return { name: isDead ? 'dead' : 'retry', settlement, error };
+}
+
+/** When the run of failures began, if the event is in one after this attempt. */
+export function failingSince(row: Row, { state, error }: Settlement): number | undefined {
+  if (state !== 'pending' || error === null) return undefined;
+  return row.error === null ? attemptStart(row) : Number(row.failing_since ?? row.received_at);
 }
 
 function postponedAt({ postponed_at }: Row): number | undefined {

@@ -1,15 +1,22 @@
-import type { Driver } from '../storage/driver.js';
-import { raiseMark } from '../storage/marks.js';
+import type { Scoped } from '../core.js';
+import type { Driver, FullDriver, Steps } from '../storage/driver.js';
+import { raisingMark } from '../storage/marks.js';
+import { ACCEPTED, noteRefusing, type Refusing } from '../storage/refusing.js';
 import type { Integer } from '../storage/rows.js';
+import { storeText } from '../storage/text.js';
+import { Allowance } from './allowance.js';
+import type { KnownScopes } from './known-scopes.js';
 
-/** Noted in place of an error code when a delivery is accepted but adds no event, which shows that a route works. */
-export const ACCEPTED = 'accepted';
+/** Counted in place of an error code, for each request that the quarantine should have and does not. */
+export const NOT_KEPT = 'not_kept';
 
 // Anyone can send requests that are refused, so the writes that they cause are limited. Only the first few are made at
 // once.
 const WRITES_IN_A_BURST = 10;
 const MS_FOR_EACH_WRITE = 5000;
 const HOUR_MS = 3_600_000;
+/** Once this many scopes are remembered, only those that have events are added. */
+const MOST_SCOPES = 200;
 
 // Each hour of the day has one row for a code, which starts again a day later. So the table cannot grow.
 const ADD_REFUSALS = `
@@ -46,82 +53,121 @@ interface Tally {
   readonly lastAt: number;
 }
 
-/** Counts refused requests for `health` and for recovery. It has no timer: what it holds back goes with a later write. */
-export class Refusals {
-  readonly #driver: Driver;
-  readonly #unwritten = new Map<string, Tally>();
-  readonly #refusing = new Set<string>();
-  /** By provider, the last hour whose first refusal this process has marked. */
-  readonly #markedHours = new Map<string, number>();
-  #allowance = WRITES_IN_A_BURST;
-  #allowedAt = performance.now();
-  #writing: Promise<void> | undefined;
+function* writeRefusals(tallies: readonly Tally[], scopes: readonly Refusing[]): Steps<void> {
+  yield* noteRefusing(scopes);
+  for (const { provider, code, requests, firstAt, lastAt } of tallies) {
+    yield [ADD_REFUSALS, provider, code, new Date(lastAt).getUTCHours(), requests, lastAt];
+    const hour = Math.floor(firstAt / HOUR_MS);
+    if (code !== ACCEPTED && code !== NOT_KEPT)
+      yield raisingMark(`refusal ${provider} ${hour % HOURS_MARKED}`, firstAt, hour * HOUR_MS);
+  }
+}
 
-  constructor(driver: Driver) {
+/** Counts refused requests for `health` and for recovery, and notes which scopes they were for. */
+export class Refusals {
+  readonly #driver: FullDriver;
+  readonly #known: KnownScopes;
+  readonly #unwritten = new Map<string, Tally>();
+  readonly #unwrittenScopes = new Map<string, Refusing>();
+  /** The providers, and the groups, that this process has refused a request for and accepted none since. */
+  readonly #refusing = new Set<string>();
+  readonly #allowance = new Allowance(WRITES_IN_A_BURST, 1000 / MS_FOR_EACH_WRITE);
+  #writing: Promise<void> | undefined;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(driver: FullDriver, known: KnownScopes) {
     this.#driver = driver;
+    this.#known = known;
   }
 
-  noteRefusal(provider: string, code: string): void {
+  /** `place` is undefined if the request's scope is not known. */
+  noteRefusal(provider: string, code: string, place: Scoped | undefined): void {
+    const at = Date.now();
     this.#refusing.add(provider);
-    this.#count(provider, code);
+    this.#count(provider, code, at);
+    if (place) void this.#noteScope(provider, code, place, at);
     this.#writeIfAllowed();
   }
 
-  noteRepeat(provider: string): void {
-    if (!this.#refusing.delete(provider)) return;
-    this.#count(provider, ACCEPTED);
+  noteNotKept(provider: string, requests: number): void {
+    this.#count(provider, NOT_KEPT, Date.now(), requests);
+    this.#writeIfAllowed();
+  }
+
+  /** A new event's own row shows that its route works. A repeat leaves none, so it is noted. */
+  noteAccepted(provider: string, place: Scoped, isRepeat: boolean): void {
+    if (this.#refusing.size === 0) return;
+    const at = Date.now();
+    if (this.#refusing.delete(provider) && isRepeat) this.#count(provider, ACCEPTED, at);
+    if (this.#refusing.delete(place.group)) {
+      this.#unwrittenScopes.delete(place.group);
+      if (isRepeat) this.#setScope(provider, ACCEPTED, place, at);
+    }
     this.#writeIfAllowed();
   }
 
   /** Writes all that has been counted. It never rejects. */
   async flush(): Promise<void> {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
     await this.#writing;
     await this.#write();
   }
 
-  #count(provider: string, code: string): void {
+  #count(provider: string, code: string, lastAt: number, more = 1): void {
     const name = `${provider} ${code}`;
-    const lastAt = Date.now();
     const { requests = 0, firstAt = lastAt } = this.#unwritten.get(name) ?? {};
-    this.#unwritten.set(name, { provider, code, requests: requests + 1, firstAt, lastAt });
+    this.#unwritten.set(name, { provider, code, requests: requests + more, firstAt, lastAt });
+  }
+
+  async #noteScope(provider: string, code: string, place: Scoped, at: number): Promise<void> {
+    const { group } = place;
+    const hasRoom = (scopes: Set<string> | Map<string, Refusing>): boolean =>
+      scopes.size < MOST_SCOPES || scopes.has(group);
+    const isKnown =
+      (hasRoom(this.#refusing) && hasRoom(this.#unwrittenScopes)) || (await this.#known.has(group));
+    if (isKnown) this.#refusing.add(group);
+    if (isKnown || hasRoom(this.#unwrittenScopes)) this.#setScope(provider, code, place, at);
+    this.#writeIfAllowed();
+  }
+
+  #setScope(provider: string, code: string, { group, scope }: Scoped, at: number): void {
+    const earlier = this.#unwrittenScopes.get(group);
+    const since = earlier && earlier.code !== ACCEPTED ? earlier.since : at;
+    this.#unwrittenScopes.set(group, {
+      event_group: group,
+      provider,
+      scope: storeText(scope),
+      code,
+      since,
+      last_at: at,
+    });
   }
 
   #writeIfAllowed(): void {
-    const now = performance.now();
-    this.#allowance = Math.min(
-      WRITES_IN_A_BURST,
-      this.#allowance + (now - this.#allowedAt) / MS_FOR_EACH_WRITE,
-    );
-    this.#allowedAt = now;
-    if (this.#writing || this.#allowance < 1 || this.#unwritten.size === 0) return;
-    this.#allowance--;
+    if (this.#writing || this.#unwritten.size + this.#unwrittenScopes.size === 0) return;
+    if (!this.#allowance.spend()) {
+      this.#timer ??= setTimeout(() => {
+        this.#timer = undefined;
+        this.#writeIfAllowed();
+      }, MS_FOR_EACH_WRITE).unref();
+      return;
+    }
     this.#writing = this.#write().then(() => {
       this.#writing = undefined;
       this.#writeIfAllowed();
     });
   }
 
-  async #markHour(provider: string, refusedAt: number): Promise<void> {
-    const hour = Math.floor(refusedAt / HOUR_MS);
-    if (this.#markedHours.get(provider) === hour) return;
-    await raiseMark(this.#driver, `refusal ${provider} ${hour % HOURS_MARKED}`, refusedAt, hour * HOUR_MS);
-    this.#markedHours.set(provider, hour);
-  }
-
   async #write(): Promise<void> {
-    const tallies = [...this.#unwritten.values()];
-    if (tallies.length === 0) return;
+    const [tallies, scopes] = [[...this.#unwritten.values()], [...this.#unwrittenScopes.values()]];
+    if (tallies.length + scopes.length === 0) return;
     this.#unwritten.clear();
+    this.#unwrittenScopes.clear();
     try {
-      if (!(await this.#driver.isUpgraded())) return;
-      for (const { provider, code, requests, firstAt, lastAt } of tallies) {
-        const counts = [provider, code, new Date(lastAt).getUTCHours(), requests, lastAt];
-        // Together, so that SQLite needs one commit.
-        await Promise.all([
-          this.#driver.write(ADD_REFUSALS, counts),
-          code !== ACCEPTED && this.#markHour(provider, firstAt),
-        ]);
-      }
+      const migration = await this.#driver.migration();
+      if (migration < 2) return;
+      await this.#driver.transact(() => writeRefusals(tallies, migration >= 3 ? scopes : []));
     } catch {
       // The error can be dropped. The route has already reported the refusal, and `health` reports a database that is
       // away.

@@ -2,6 +2,8 @@ import { expireVersions } from '../ordering/version-retention.js';
 import { historiesWithoutErrors, notePruning, removeRows } from '../storage/deletions.js';
 import type { Driver, FullDriver } from '../storage/driver.js';
 import type { InboxSettings } from '../storage/inbox-settings.js';
+import { forgetEndedOverdue } from '../storage/overdue.js';
+import { forgetEndedRefusing } from '../storage/refusing.js';
 import type { Integer, Row } from '../storage/rows.js';
 import { canStart, transition } from '../transitions.js';
 import { pause } from './repeat.js';
@@ -71,6 +73,11 @@ export async function prune(
     await inSteps((limit) => deleteBefore(driver, '{versions}', 'set_at', versionCutoff, limit));
     await inSteps((limit) => deleteBefore(driver, '{removed}', 'removed_at', cutoff, limit));
     await inSteps((limit) => deleteBefore(driver, '{redeliveries}', 'asked_at', cutoff, limit));
+  }
+  if ((await driver.migration()) >= 3) {
+    await forgetEndedOverdue(driver);
+    await forgetEndedRefusing(driver);
+    await driver.write('DELETE FROM {pauses} WHERE ends_at <= ?', [now]);
   }
   if (total > 0) await driver.scrub?.();
 }

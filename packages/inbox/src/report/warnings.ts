@@ -62,12 +62,17 @@ export function reportMarkNotCommitted({ id, provider }: Pick<Row, 'id' | 'provi
   );
 }
 
-/**
- * For events that a route refused before the inbox had its first. `since` is the time of the oldest.
- * A source's stored name is its provider, a colon, its scope or that scope's hash, a space, and its own name.
- */
+/** A source's stored name is its provider, a colon, its scope or that scope's hash, a space, and its own name. */
+const SOURCE_NAME = /^([^:]*):(\S*) (.*)$/;
+
+/** Undefined if it has none, or if its name has only the hash. */
+export function scopeOfSource(storedName: string): string | undefined {
+  return SOURCE_NAME.exec(storedName)?.[2]?.replace(/^~.*/, '') || undefined;
+}
+
+/** For events that a route refused before the inbox had its first. `since` is the time of the oldest. */
 export function adviceOnGap(storedName: string, since: number): string {
-  const [, provider, storedScope = '', endpoint] = /^([^:]*):(\S*) (.*)$/.exec(storedName) ?? [];
+  const [, provider, storedScope = '', endpoint] = SOURCE_NAME.exec(storedName) ?? [];
   const scope = storedScope.startsWith('~') ? 'SCOPE' : storedScope;
   const time = new Date(since).toISOString();
   const [option, flag] = scope === '' ? ['', ''] : [`, scope: '${scope}'`, ` --scope ${scope}`];

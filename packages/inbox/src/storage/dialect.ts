@@ -10,6 +10,9 @@ const TABLES = [
   'marks',
   'starts',
   'pauses',
+  'overdue',
+  'refusing',
+  'quarantine',
 ] as const;
 
 export interface Dialect {

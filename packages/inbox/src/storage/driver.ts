@@ -86,6 +86,8 @@ export interface Completion {
   readonly keepsPlace?: boolean | undefined;
   /** What `is_suspect` becomes. */
   readonly isSuspect?: boolean | undefined;
+  /** What `failing_since` becomes. */
+  readonly failingSince?: number | undefined;
   /** When its handler first threw `RetryLater`. */
   readonly postponedAt?: number | undefined;
   readonly newest?: VersionRow | undefined;
@@ -127,6 +129,9 @@ export interface DueEvent {
   readonly dueAt: number;
 }
 
+/** Yields statements, and gets back the rows of each. It can be run with or without waiting, as each database needs. */
+export type Steps<Result> = Generator<Sql, Result, readonly Record<string, unknown>[]>;
+
 /** The database's side of an inbox. Every write is on disk by the time its promise resolves. */
 export interface Driver<Tx = unknown> {
   readonly location: RouteInbox['location'];
@@ -149,12 +154,16 @@ export interface Driver<Tx = unknown> {
    * It counts the rows that the last one changes.
    */
   changeLocked?(select: Sql, plan: (rows: readonly Row[]) => readonly Sql[]): Promise<number>;
+  /** Runs the statements that `steps` yields in one transaction. It may be called again if that is rolled back. */
+  transact?<Result>(steps: () => Steps<Result>): Promise<Result>;
   /** Atomically stores the rows whose keys are new, and gives each row's id, or undefined for a repeat. */
   insert(rows: readonly NewRow[]): Promise<(string | undefined)[]>;
   /** Gets ready for a worker, and gives the function to call when it stops. `announce` tells it of new events. */
   watch(source: Source, announce: (() => void) | undefined): Promise<() => Promise<void> | void>;
   /** For each source, the event that has been due the longest. */
   findDue(sources: readonly Source[]): Promise<(DueEvent | undefined)[]>;
+  /** The same for each of a provider's scopes. */
+  findDueByScope?(provider: string): Promise<Omit<DueEvent, 'id'>[]>;
   /** Marks up to `limit` due events as running, and counts an attempt for each. Scopes get even shares of them. */
   claim(source: Source, limit: number, bounds?: ClaimBounds): Promise<Claimed>;
   /** Takes over a batch of the running events whose leases have ended, but none with one of `ownTickets`. */
@@ -176,6 +185,13 @@ export interface Driver<Tx = unknown> {
   markDone?(db: OwnTransaction, completion: Completion, isPartial: boolean): Promise<void>;
   /** Makes due again the events that wait for a key that nobody has, and counts them. */
   sweep(): Promise<number>;
+  /**
+   * Throws if a route could not store now, and changes nothing. A monitor's own lack of rights does not count.
+   * It gives the time that `noteWriteFailure` was last given, in any process.
+   */
+  checkWritable?(isMonitor: boolean): Promise<number | undefined>;
+  /** Keeps a time, or forgets it, in a place that can be written even when an event cannot. */
+  noteWriteFailure?(at: number | undefined): Promise<void>;
   /** Clears deleted data out of the files beside the database's own, and says whether it could. */
   scrub?(): Promise<boolean>;
   /** The same for every file and whatever it costs. It throws if it cannot. */
@@ -184,4 +200,5 @@ export interface Driver<Tx = unknown> {
 }
 
 /** A driver with every member that the inbox relies on. `compat/` fills in those that an earlier one lacks. */
-export type FullDriver<Tx = unknown> = Driver<Tx> & Required<Pick<Driver, 'migration' | 'changeLocked'>>;
+export type FullDriver<Tx = unknown> = Driver<Tx> &
+  Required<Pick<Driver, 'migration' | 'changeLocked' | 'transact'>>;

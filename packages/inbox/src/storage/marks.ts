@@ -1,6 +1,6 @@
 import { placeholdersFor } from './dialect.js';
 import type { Driver } from './driver.js';
-import type { Integer } from './rows.js';
+import type { Integer, Sql } from './rows.js';
 
 // A mark is a named time that all instances share.
 
@@ -21,12 +21,12 @@ export async function setMark(driver: Driver, name: string, value: number): Prom
   await driver.write(SET, [name, value]);
 }
 
-/** Sets a mark, unless its time is already `least` or later. */
-export async function raiseMark(
-  driver: Driver,
-  name: string,
-  value: number,
-  least: number = value,
-): Promise<void> {
-  await driver.write(`${SET} WHERE mark.value < ?`, [name, value, least]);
+/** The statement that sets a mark, unless its time is already `least` or later. */
+export function raisingMark(name: string, value: number, least: number = value): Sql {
+  return [`${SET} WHERE mark.value < ?`, name, value, least];
+}
+
+export async function raiseMark(driver: Driver, name: string, value: number): Promise<void> {
+  const [sql, ...values] = raisingMark(name, value);
+  await driver.write(sql, values);
 }

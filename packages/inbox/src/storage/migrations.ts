@@ -1,3 +1,5 @@
+import { IS_FAILING } from './rows.js';
+
 /** One numbered change to what is stored. Once released it never changes; the next change gets the next number. */
 export interface Migration {
   readonly number: number;
@@ -78,7 +80,43 @@ CREATE TABLE {pauses} (
   scope text,
   paused_at bigint NOT NULL,
   ends_at bigint
+);
+CREATE TABLE {overdue} (
+  ticket text NOT NULL PRIMARY KEY,
+  event bigint NOT NULL,
+  since bigint NOT NULL
+);
+CREATE TABLE {refusing} (
+  event_group text NOT NULL PRIMARY KEY,
+  provider text NOT NULL,
+  scope text,
+  code text NOT NULL,
+  since bigint NOT NULL,
+  last_at bigint NOT NULL
+);
+CREATE TABLE {quarantine} (
+  id bigint NOT NULL PRIMARY KEY,
+  serial bigint NOT NULL,
+  provider text NOT NULL,
+  scope text,
+  event_group text NOT NULL,
+  route text NOT NULL,
+  digest text NOT NULL UNIQUE,
+  code text NOT NULL,
+  received_at bigint NOT NULL,
+  expires_at bigint NOT NULL,
+  size bigint NOT NULL,
+  heads text NOT NULL,
+  body text NOT NULL
 );`;
+
+/** What follows the table in each of migration 3's indexes that both databases have. */
+export const INDEXES_OF_MIGRATION_3: Readonly<Record<'failing' | 'scope' | 'quarantine', string>> = {
+  failing: `(received_at, id) WHERE ${IS_FAILING}`,
+  scope: '(substr(scope, 1, 200), received_at, id) WHERE scope IS NOT NULL',
+  // It holds all that counting and making room need, so that neither reads a body.
+  quarantine: '(provider, event_group, serial, id, size, expires_at)',
+};
 
 /** The version of the text in the events' rows, which PostgreSQL's `_format` table holds. */
 export const FORMAT = 1;

@@ -22,6 +22,7 @@ interface EventColumns {
   readonly error: string | null;
   readonly subject?: string | null | undefined;
   readonly is_recovered?: number | null | undefined;
+  readonly is_reverified?: number | null | undefined;
   readonly is_superseded?: number | null | undefined;
   readonly is_erased?: number | null | undefined;
 }
@@ -49,6 +50,8 @@ export interface Row extends EventColumns {
   readonly due_since?: Integer | null | undefined;
   /** 1 if its last attempt ended in a crash, which it may have caused. */
   readonly is_suspect?: number | null | undefined;
+  /** When its present run of failures began. An earlier release leaves it empty. */
+  readonly failing_since?: Integer | null | undefined;
 }
 
 export const RECORD_COLUMNS = 'id, provider, scope, event_id, type, state, attempts, error, received_at';
@@ -62,6 +65,10 @@ export const PROVISIONAL = 'r:';
 
 /** This long after `postponed_at`, a `RetryLater` is an ordinary failure. */
 export const LONGEST_POSTPONEMENT_MS: number = 7 * 86_400_000;
+
+/** The event has failed or met `RetryLater`, and is to be tried again or is being tried now. An index has this condition. */
+export const IS_FAILING =
+  "state IN ('pending', 'running') AND (error IS NOT NULL OR postponed_at IS NOT NULL)";
 
 /** PostgreSQL refuses an index entry of over 2,700 bytes. */
 const LONGEST_SUBJECT = 600;
@@ -87,6 +94,7 @@ export function toRecord(row: EventColumns & Pick<Row, 'id' | 'attempts' | 'rece
     subject: readText(row.subject),
     isSuperseded: row.is_superseded === 1 && row.state === 'done',
     isRecovered: row.is_recovered === 1,
+    isReverified: row.is_reverified === 1,
     isErased: row.is_erased === 1,
   };
 }

@@ -17,9 +17,10 @@ import { type InboxPool, poolSize, type Result } from './connections/pool.js';
 import type { Session } from './connections/session.js';
 import { type InTransaction, transactions } from './connections/transaction.js';
 import { complete } from './queue/complete.js';
-import { claim, findOldestDue, insert, renew, rescue } from './queue/events.js';
+import { claim, findOldestByScope, findOldestDue, insert, renew, rescue } from './queue/events.js';
 import { lock, sweep } from './queue/keys.js';
 import { statementsOn, type Transact } from './queue/statements.js';
+import { checkWritable, noteWriteFailure } from './queue/writability.js';
 import { Schema } from './schema/schema.js';
 import { commitWith } from './tx/commit.js';
 import { handlerTransaction, type Tx } from './tx/handler-transaction.js';
@@ -105,6 +106,16 @@ export function postgresDriver(
         for (const [sql, ...own] of plan(rows)) changed = (await runShared(session, sql, own)).rowCount ?? 0;
         return changed;
       }),
+    transact: (start) =>
+      whenReady(async (session) => {
+        const steps = start();
+        let step = steps.next();
+        while (!step.done) {
+          const [sql, ...values] = step.value;
+          step = steps.next((await runShared<Record<string, unknown>>(session, sql, values)).rows);
+        }
+        return step.value;
+      }),
     insert: shareRoundTrips(insertDeliveries, {
       lanes: 2,
       capacity: MOST_CHARACTERS_IN_A_WRITE,
@@ -123,6 +134,7 @@ export function postgresDriver(
       return notifier.listen(schema.names.channels, (announced) => announced === provider && announce());
     },
     findDue: (sources) => transact((sql) => findOldestDue(sql, sources)),
+    findDueByScope: (provider) => transact((sql) => findOldestByScope(sql, provider)),
     claim: (source, limit, bounds: ClaimBounds) => claim(alone, source, limit, bounds),
     rescue: (sources, ownTickets) => rescue(transact, earlierJobs, sources, ownTickets),
     lock: shareRoundTrips(
@@ -149,6 +161,8 @@ export function postgresDriver(
       await earlierJobs?.clear();
       return woken;
     },
+    checkWritable: (isMonitor) => transact((sql) => checkWritable(sql, isMonitor)),
+    noteWriteFailure: (at) => transact((sql) => noteWriteFailure(sql, at)),
     close: () => schema.close(),
   };
 }

@@ -1,4 +1,5 @@
 import {
+  INDEXES_OF_MIGRATION_3,
   type Migration,
   TABLES_OF_MIGRATION_2,
   TABLES_OF_MIGRATION_3,
@@ -95,14 +96,19 @@ CREATE INDEX removed_id ON removed (event_id);
 CREATE INDEX removed_age ON removed (removed_at);
 CREATE INDEX asked_age ON redeliveries (asked_at);`;
 
-// One index finds the due events of a scope, of no scope, and of the scope whose turn is next.
+// Here `events_due` alone finds the due events of a scope, of no scope, and of the scope whose turn is next.
 const THIRD = `
 ALTER TABLE events ADD COLUMN due_since INTEGER;
 ALTER TABLE events ADD COLUMN is_suspect INTEGER;
+ALTER TABLE events ADD COLUMN failing_since INTEGER;
+ALTER TABLE events ADD COLUMN is_reverified INTEGER;
 DROP INDEX events_due;
 DROP INDEX events_due_in_scope;
 CREATE INDEX events_due ON events (provider, state, scope, due_at) WHERE due_at IS NOT NULL;
-${translate(TABLES_OF_MIGRATION_3, DIALECT)}`;
+CREATE INDEX events_failing ON events ${INDEXES_OF_MIGRATION_3.failing};
+CREATE INDEX events_scope ON events ${INDEXES_OF_MIGRATION_3.scope};
+${translate(TABLES_OF_MIGRATION_3, DIALECT)}
+CREATE INDEX kept ON quarantine ${INDEXES_OF_MIGRATION_3.quarantine};`;
 
 /** The number of the last one that a file has had is its `user_version` (docs/reference/stored-formats.md). */
 export const MIGRATIONS: readonly Migration[] = [

@@ -28,6 +28,7 @@ type Candidate = { id: number; scope: string | null; size: number | null; is_sus
 const RESCUE_ROWS = 100;
 /** The two clocks are not read in the same instant. */
 const ROUNDING_MS = 1000;
+const NO_LIMIT = -1;
 
 export const heldBy = ({ id, ticket }: Pick<Row, 'id' | 'ticket'>): [number, string | null] => [
   Number(id),
@@ -51,7 +52,12 @@ export class Events {
 
   insert(row: NewRow): string | undefined {
     const { provider, scope, event_group, event_key, event_id, type, state, error, received_at } = row;
-    const added = [state === 'pending' ? received_at : null, row.subject ?? null, row.is_recovered ?? null];
+    const added = [
+      state === 'pending' ? received_at : null,
+      row.subject ?? null,
+      row.is_recovered ?? null,
+      row.is_reverified ?? null,
+    ];
     const values = [
       provider,
       scope,
@@ -81,6 +87,11 @@ export class Events {
       const row = scope === null ? this.#oldest(provider) : byPosition.get(position);
       return row && { id: String(row.id), scope: row.scope, dueAt: row.due_at };
     });
+  }
+
+  findDueByScope(provider: string): Omit<DueEvent, 'id'>[] {
+    const rows = this.#db.all<Due>(sql.FIND_OLDEST, [provider, Date.now(), 1, '', NO_LIMIT]);
+    return rows.map(({ scope, due_at }) => ({ scope, dueAt: due_at }));
   }
 
   claim({ provider, scope }: Source, limit: number, bounds: ClaimBounds): Claimed {
@@ -133,7 +144,11 @@ export class Events {
   complete(completion: Completion): boolean {
     const { claim, newest } = completion;
     const now = Date.now();
-    const values = [...Object.values(completedColumns(completion, now)), completion.isSuspect ? 1 : null];
+    const values = [
+      ...Object.values(completedColumns(completion, now)),
+      completion.isSuspect ? 1 : null,
+      completion.failingSince ?? null,
+    ];
     if (this.#db.run(sql.COMPLETE, [...values, ...heldBy(claim.row)]).changes === 0) return false;
     if (newest)
       this.#db.run(sql.SET_VERSION, [
@@ -147,7 +162,7 @@ export class Events {
   }
 
   #oldest(provider: string): Due | undefined {
-    return this.#db.all<Due>(sql.FIND_OLDEST, [provider, Date.now(), 1, ''])[0];
+    return this.#db.all<Due>(sql.FIND_OLDEST, [provider, Date.now(), 1, '', 1])[0];
   }
 
   #nextTurns(

@@ -7,7 +7,7 @@ import { MIGRATIONS } from '../file/migrations.js';
 const LAYOUT = { migration: MIGRATIONS.length, lacks: ['attempted_at'] };
 const IS_HELD = 'id = ? AND ticket = ?';
 const RESCUE_COLUMNS = `id, provider, scope, event_id, type, state, attempts, error, received_at, history, started_at,
-  ticket, lock_key, subject, is_recovered, postponed_at, is_suspect`;
+  ticket, lock_key, subject, is_recovered, postponed_at, is_suspect, failing_since, is_reverified`;
 const PLACE_IN_QUEUE = 'COALESCE(due_at, due_since)';
 const NEW_LEASE = { ticket: '?', due_at: '?', booted_at: '?', lease_ms: '?' };
 const NEW_ATTEMPT = { attempts: 'attempts + 1', due_since: PLACE_IN_QUEUE, started_at: '?', ...NEW_LEASE };
@@ -20,8 +20,8 @@ const IS_LIVE = `(ends_at > ? OR EXISTS (
 
 export const INSERT_EVENT = `
   INSERT INTO events (provider, scope, event_group, event_key, event_id, type, state, error, received_at, due_at,
-    subject, is_recovered, payload)
-  VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, '') ON CONFLICT DO NOTHING`;
+    subject, is_recovered, is_reverified, payload)
+  VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, '') ON CONFLICT DO NOTHING`;
 
 export const INSERT_PAYLOAD = 'INSERT INTO payloads (id, body) VALUES (?, ?)';
 
@@ -63,10 +63,10 @@ export const NEXT_TURNS: string = `
   WITH RECURSIVE ${given('last')}, ${TURNS}
   SELECT turn FROM turns WHERE turn NOT IN (SELECT value FROM json_each(?)) LIMIT ?`;
 
-/** The event that has been due longest in any scope. */
+/** The event that has been due longest in each scope, oldest first. It then takes how many to give. */
 export const FIND_OLDEST: string = `
   WITH RECURSIVE ${given('last')}, ${TURNS}
-  SELECT id, scope, due_at FROM turns CROSS JOIN events ON id = (${oldestIn('turn', '1')}) ORDER BY due_at, id LIMIT 1`;
+  SELECT id, scope, due_at FROM turns CROSS JOIN events ON id = (${oldestIn('turn', '1')}) ORDER BY due_at, id LIMIT ?`;
 
 /** The oldest `share` events of each of some scopes, in a JSON array: the first of each, then the second, and so on. */
 export const READ_SHARES: string = inSqlite(`
@@ -100,7 +100,7 @@ export const READ_LEASES = `
   SELECT id, provider, scope, ticket, due_at, booted_at, lease_ms FROM events INDEXED BY events_state
   WHERE state = 'running'`;
 
-/** Takes the values of `completedColumns` in their order, and then `is_suspect`. */
+/** Takes the values of `completedColumns` in their order, and then `is_suspect` and `failing_since`. */
 export const COMPLETE: string = inSqlite(
   transition('complete', LAYOUT, {
     set: {
@@ -115,6 +115,7 @@ export const COMPLETE: string = inSqlite(
       postponed_at: '?',
       unhandled_at: '?',
       is_suspect: '?',
+      failing_since: '?',
     },
     where: IS_HELD,
   }),

@@ -3,7 +3,7 @@ import { noop, withTimeout } from '@sealhook/core/inbox';
 const DEFAULT_POOL_SIZE = 10;
 /** Nothing that the inbox does on a connection should take this long. After it, the connection is given up for dead. */
 export const STALLED_MS = 20_000;
-const READ_ONLY_TRANSACTION = '25006';
+export const READ_ONLY_TRANSACTION = '25006';
 
 /** What the inbox uses of a `pg` Pool. */
 export interface InboxPool {

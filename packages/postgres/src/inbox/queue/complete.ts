@@ -47,6 +47,7 @@ export function changesOf(completions: readonly Completion[], now: number): stri
     completions.map((completion) => ({
       ...completedColumns(completion, now),
       is_suspect: completion.isSuspect ? 1 : null,
+      failing_since: completion.failingSince,
       id: completion.claim.row.id,
       ticket: completion.claim.row.ticket,
     })),

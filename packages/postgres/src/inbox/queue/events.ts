@@ -5,6 +5,7 @@ import {
   claimInOrder,
   claimInScope,
   findDue,
+  findDueByScope,
   findExpired,
   insertEvents,
   renewLeases,
@@ -54,6 +55,11 @@ export async function findOldestDue(
     if (dueAt < (oldest[position - 1]?.dueAt ?? Infinity)) oldest[position - 1] = { id, scope, dueAt };
   }
   return oldest;
+}
+
+export async function findOldestByScope(sql: Statements, provider: string): Promise<Omit<DueEvent, 'id'>[]> {
+  const rows = await sql.run<{ scope: string | null; due_at: string }>(findDueByScope, provider, Date.now());
+  return rows.map(({ scope, due_at }) => ({ scope, dueAt: Number(due_at) }));
 }
 
 type ClaimedRow = Row & {

@@ -1,5 +1,6 @@
 import {
   FORMAT,
+  INDEXES_OF_MIGRATION_3,
   type Migration,
   TABLES_OF_MIGRATION_2,
   TABLES_OF_MIGRATION_3,
@@ -64,7 +65,10 @@ INSERT INTO ${besideTable(quoted, 'migrations')} VALUES (2);`;
 
   const third = `ALTER TABLE {events}
   ADD COLUMN due_since bigint,
-  ADD COLUMN is_suspect smallint;${TABLES_OF_MIGRATION_3}
+  ADD COLUMN is_suspect smallint,
+  ADD COLUMN failing_since bigint,
+  ADD COLUMN is_reverified smallint;${TABLES_OF_MIGRATION_3}
+CREATE INDEX "${bare}_kept" ON {quarantine} ${INDEXES_OF_MIGRATION_3.quarantine};
 INSERT INTO ${besideTable(quoted, 'migrations')} VALUES (3);`;
 
   return [
@@ -86,4 +90,6 @@ export const ADDED_INDEXES: Readonly<Record<string, readonly [migration: number,
   set_aside: [2, "(provider, state, unhandled_at, received_at) WHERE state = 'dead' OR state = 'unhandled'"],
   scope_due: [2, '(provider, left(scope, 200), due_at) WHERE due_at IS NOT NULL AND scope IS NOT NULL'],
   bare_due: [3, '(provider, due_at) WHERE due_at IS NOT NULL AND scope IS NULL'],
+  failing: [3, INDEXES_OF_MIGRATION_3.failing],
+  scope: [3, INDEXES_OF_MIGRATION_3.scope],
 };

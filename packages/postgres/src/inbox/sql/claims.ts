@@ -10,6 +10,9 @@ import {
   waysToFindDue,
 } from './fragments.js';
 
+const addedColumns = (level: Level): string =>
+  ifMigrated(level, 2, ', subject, is_recovered') + ifMigrated(level, 3, ', is_reverified');
+
 /**
  * `$1` is the rows as JSON, and `$2` their payloads as one run of bytes, which needs no escaping.
  * Ids follow the order of arrival, and the rows go in by key, so that overlapping batches cannot deadlock.
@@ -19,13 +22,13 @@ export const insertEvents = (level: Level): string => `
     SELECT nextval($3::regclass) AS id, *
     FROM json_to_recordset($1::json) AS arrival (
       position int, provider text, scope text, event_group text, event_key text, event_id text, type text, state text,
-      error text, received_at bigint, subject text, is_recovered smallint, start int, length int)
+      error text, received_at bigint, subject text, is_recovered smallint, is_reverified smallint, start int, length int)
   ), stored AS (
     INSERT INTO {events} (id, provider, scope, event_group, event_key, event_id, type, state, error, received_at,
-      due_at, payload ${ifMigrated(level, 2, ', subject, is_recovered')})
+      due_at, payload ${addedColumns(level)})
     SELECT id, provider, scope, event_group, event_key, event_id, type, state, error, received_at,
       CASE WHEN state = 'pending' THEN received_at END, substr($2::bytea, start, length)
-      ${ifMigrated(level, 2, ', subject, is_recovered')}
+      ${addedColumns(level)}
     FROM arrived ORDER BY event_group COLLATE "C", event_key COLLATE "C", id
     ON CONFLICT (event_group, event_key) DO NOTHING RETURNING id
   )
@@ -47,6 +50,11 @@ export function findDue(level: Level): string {
     SELECT position::int, due.* FROM unnest($1::text[], $2::text[]) WITH ORDINALITY AS source (name, wanted_scope, position),
       LATERAL (${ways.join(' UNION ALL ')}) AS due`;
 }
+
+/** For each scope of the provider `$1`, since when an event has been due at `$2`. */
+export const findDueByScope = (): string => `
+  SELECT scope, min(due_at) AS due_at FROM {events}
+  WHERE state = 'pending' AND (provider = $1 AND due_at <= $2) IS TRUE GROUP BY scope`;
 
 // The statements that claim take up to `$4` due events of the provider `$3`. `$5` to `$7` are the `ClaimBounds`.
 

@@ -20,6 +20,7 @@ const COMPLETED_COLUMNS = {
   postponed_at: 'bigint',
   unhandled_at: 'bigint',
   is_suspect: 'smallint',
+  failing_since: 'bigint',
 };
 const COMPLETED_TYPES = Object.entries(COMPLETED_COLUMNS).map((column) => column.join(' '));
 const COMPLETED_VALUES = Object.fromEntries(
