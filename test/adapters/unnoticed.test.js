@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { adapters } from '../support/adapters.js';
 import { hmacHex, hopae, hopaeEvent, SECRET, spektr, spektrBatch } from '../support/founding-five.js';
 import { send } from '../support/http.js';
+import { sqlitePlace } from '../support/inboxes.js';
 import { codeOf, watchWarnings } from '../support/outcomes.js';
 
 const SPEKTR = { provider: 'spektr', secret: SECRET };
@@ -45,6 +46,36 @@ describe.each(adapters)('$name', ({ start }) => {
         code: 'SEALHOOK_NOTHING_ACCEPTED',
         message: expect.stringContaining('another endpoint or environment'),
       },
+    ]);
+  });
+
+  test("a run of refusals after a success is warned of once, and another tenant's deliveries do not hide it", async () => {
+    const warnings = watchWarnings();
+    const inbox = sqlitePlace().open();
+    const scope = ({ headers }) => headers.get?.('tenant') ?? headers.tenant;
+    const app = await start({ provider: 'hopae', secret: SECRET, onReject: undefined, inbox, scope });
+    const deliver = (tenant, secret) => send(app.url, hopae(hopaeEvent(), { secret, headers: { tenant } }));
+    for (const secret of [SECRET, 'forged', 'forged', SECRET, 'rotated', 'rotated'])
+      await deliver('acme', secret);
+    await deliver('other', SECRET);
+    expect(warnings).toEqual([]);
+    for (let n = 0; n < 5; n++) await deliver('acme', 'rotated');
+    expect(warnings).toEqual([
+      {
+        code: 'SEALHOOK_REFUSING',
+        message: expect.stringMatching(
+          /3 requests in a row for the scope "acme": The signature does not match/,
+        ),
+      },
+    ]);
+  });
+
+  test('so is a run on a route with no inbox', async () => {
+    const warnings = watchWarnings();
+    const app = await start({ provider: 'hopae', secret: SECRET, onReject: undefined });
+    for (const ts of [undefined, 1, 1, 1]) await send(app.url, hopae(hopaeEvent(), { ts }));
+    expect(warnings).toEqual([
+      { code: 'SEALHOOK_REFUSING', message: expect.stringMatching(/Check the clock/) },
     ]);
   });
 });

@@ -1,8 +1,10 @@
-import { LARGEST_PAGE, readTime } from '@sealhook/dashboard/internal';
+import { LARGEST_PAGE, readDuration, readTime } from '@sealhook/dashboard/internal';
 import { Argument, type Command, Option } from 'commander';
 import { type Change, changeEvents } from './commands/inbox-change.js';
 import { showHealth } from './commands/inbox-health.js';
 import { listEvents } from './commands/inbox-list.js';
+import { pauseEvents, resumeEvents } from './commands/inbox-pause.js';
+import { listKept, reverifyKept, showKept } from './commands/inbox-quarantine.js';
 import { recoverEvents } from './commands/inbox-recover.js';
 import { showEvent } from './commands/inbox-show.js';
 import { showPage } from './commands/inbox-ui.js';
@@ -19,6 +21,7 @@ import {
   toUrl,
   wholeNumber,
 } from './lib/arguments.js';
+import { withProvider } from './lib/provider-command.js';
 
 const DEFAULT_PAGE_PORT = 7326;
 
@@ -76,10 +79,65 @@ export function addInboxCommands(program: Command): void {
       withInbox(place, (open) => recoverEvents(open, provider, command.optsWithGlobals())),
     );
 
+  addPauseCommands(inbox);
+  addQuarantineCommands(inbox);
+
   placeCommand(inbox, 'ui')
     .description('serve a page on this machine to browse and replay events')
     .option('--port <port>', 'the port on 127.0.0.1; 0 takes any free one', toPort, DEFAULT_PAGE_PORT)
     .action((place, command) => withInbox(place, (open) => showPage(open, command.optsWithGlobals())));
+}
+
+function addPauseCommands(inbox: Command): void {
+  const pauseCommand = (name: string): Command =>
+    placeCommand(inbox, name)
+      .argument('<provider>', "the provider's name", toText)
+      .option('--scope <scope>', 'only for this scope', onlyOnce(toText));
+
+  pauseCommand('pause')
+    .description('start no more handlers for a provider or a scope')
+    .option(
+      '--until <time>',
+      'end by itself after 30m, 2h or 7d, or at a time',
+      onlyOnce(asArgument(readLaterTime)),
+    )
+    .action((provider, place, command) =>
+      withInbox(place, (open) => pauseEvents(open, provider, command.optsWithGlobals())),
+    );
+
+  pauseCommand('resume')
+    .description('end a pause')
+    .action((provider, place, command) =>
+      withInbox(place, (open) => resumeEvents(open, provider, command.optsWithGlobals())),
+    );
+}
+
+/** A length of time counts forwards from now. */
+function readLaterTime(text: string): Date {
+  const seconds = readDuration(text);
+  return Number.isNaN(seconds) ? readTime(text) : new Date(Date.now() + seconds * 1000);
+}
+
+function addQuarantineCommands(inbox: Command): void {
+  placeCommand(inbox, 'quarantine')
+    .description('list the refused requests that are kept, or show one; none is verified')
+    .argument('[id]', 'an id from this list', toText)
+    .option('--provider <name>', "only this provider's requests", onlyOnce(toText))
+    .option('--scope <scope>', 'only requests for this scope', onlyOnce(toText))
+    .option('--limit <count>', 'how many to list (default: 50)', wholeNumber(1, LARGEST_PAGE))
+    .option('--cursor <cursor>', 'go on from where an earlier list ended', toText)
+    .action((id, place, command) =>
+      withInbox(place, (open) =>
+        id ? showKept(open, id, command.optsWithGlobals()) : listKept(open, command.optsWithGlobals()),
+      ),
+    );
+
+  withProvider(placeCommand(inbox, 'reverify'))
+    .description('verify kept requests with the right secret, and make events of the authentic ones')
+    .option('--scope <scope>', 'whose requests to try (default: those with no scope)', onlyOnce(toText))
+    .action((provider, place, command) =>
+      withInbox(place, (open) => reverifyKept(open, provider, command.optsWithGlobals())),
+    );
 }
 
 function placeCommand(inbox: Command, name: string): Command {

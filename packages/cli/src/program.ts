@@ -6,7 +6,7 @@ import { send } from './commands/send.js';
 import { verify } from './commands/verify.js';
 import { addInboxCommands } from './inbox-program.js';
 import { collect, toPort, toSeconds, toText, toUrl } from './lib/arguments.js';
-import { misuse } from './lib/failure.js';
+import { withProvider } from './lib/provider-command.js';
 import { loadProvider } from './provider/load-provider.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
@@ -41,7 +41,7 @@ export function createProgram(): Command {
       check(await loadProvider(name), url, command.optsWithGlobals()),
     );
 
-  providerCommand(program, 'verify')
+  withProvider(program.command('verify'))
     .description('say whether a saved request is authentic, and if not, why')
     .addOption(headerOption())
     .option('--body <file>', 'the body; - for standard input')
@@ -53,7 +53,7 @@ export function createProgram(): Command {
     .option('--tolerance <seconds>', "the freshness window (default: the provider's)", toSeconds)
     .action(async (name, _options, command) => verify(await loadProvider(name), command.optsWithGlobals()));
 
-  providerCommand(program, 'listen')
+  withProvider(program.command('listen'))
     .description('receive real webhooks on this machine, and show the verdict on each')
     .option('--port <port>', 'the port on 127.0.0.1; 0 takes any free one', toPort, DEFAULT_LISTEN_PORT)
     .option('--save <folder>', 'write each request there, for verify --request and send --request', toText)
@@ -78,16 +78,8 @@ export function createProgram(): Command {
   return program;
 }
 
-function providerCommand(program: Command, name: string): Command {
-  return program
-    .command(name)
-    .argument('<provider>', 'a name from `sealhook providers`, or the path of a module such as ./acme.mjs')
-    .option('--secret-env <name>', 'the variable that holds the secret', 'SEALHOOK_SECRET')
-    .addOption(new Option('--secret <value>').hideHelp().argParser(refuseSecret));
-}
-
 function sendingCommand(program: Command, name: string): Command {
-  return providerCommand(program, name)
+  return withProvider(program.command(name))
     .argument('<url>', 'where to post', toUrl)
     .option('--body <file>', 'the body; - for standard input (default: a sample event)')
     .option('--event <type>', "the event's type", toText)
@@ -101,9 +93,4 @@ function headerOption(): Option {
   return new Option('-H, --header <header>', "a header, as 'Name: value'; may be repeated").argParser(
     collect,
   );
-}
-
-// Left unknown, `--secret=…` would be echoed in the parser's own message.
-function refuseSecret(): never {
-  throw misuse('a secret on the command line ends up in shell history; set SEALHOOK_SECRET instead');
 }

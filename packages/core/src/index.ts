@@ -6,6 +6,15 @@ export type {
 } from '../../inbox/src/api/health.js';
 export type { Inbox, InboxOptions } from '../../inbox/src/api/inbox.js';
 export type {
+  QuarantinedDetails,
+  QuarantinedRequest,
+  QuarantineOptions,
+  QuarantinePage,
+  QuarantineQuery,
+  ReverifyOptions,
+  ReverifyResult,
+} from '../../inbox/src/api/quarantine.js';
+export type {
   InboxAttempt,
   InboxCause,
   InboxDetails,

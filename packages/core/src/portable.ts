@@ -15,6 +15,7 @@ export { storeTimes } from './dedupe/store.js';
 export { surviveErrors } from './dedupe/survive-errors.js';
 export { checkAdapter } from './lib/check-adapter.js';
 export { badOption, checkFunction, checkKnownNames, checkSeconds } from './lib/check-options.js';
+export { isUsualCredential } from './lib/headers.js';
 export { parseRfc3339 } from './lib/rfc3339.js';
 export { decodeSavedText } from './lib/saved-text.js';
 export { type SharingOptions, shareRoundTrips } from './lib/share-round-trips.js';

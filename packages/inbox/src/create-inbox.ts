@@ -3,28 +3,19 @@ import { getDetails } from './admin/details.js';
 import { checkHealth, uncheckable } from './admin/health.js';
 import { counts, list } from './admin/list.js';
 import { pause, resume } from './admin/pausing.js';
+import { getQuarantined, listQuarantined } from './admin/quarantined.js';
 import type { HealthOptions, InboxHealth } from './api/health.js';
 import type { Inbox } from './api/inbox.js';
 import type { WorkOnceOptions, WorkOptions } from './api/work.js';
 import { type Backend, driverFor } from './compat/first-backend.js';
 import { fullDriver } from './compat/second-driver.js';
-import {
-  type Accept,
-  type ArrivingDelivery,
-  checkKnownNames,
-  type InboxRoute,
-  noop,
-  withTimeout,
-} from './core.js';
+import { checkKnownNames, noop, withTimeout } from './core.js';
 import { PUT_BACK_MS } from './engine/shutdown.js';
 import { checkScope, stopTimeoutMs } from './engine/work-settings.js';
 import { WorkerPool } from './engine/worker-pool.js';
-import { KnownScopes } from './intake/known-scopes.js';
-import { Refusals } from './intake/refusals.js';
-import { Routes } from './intake/routes.js';
-import { storeDelivery } from './intake/store-delivery.js';
-import { WriteFailures } from './intake/write-failures.js';
 import { Upkeep } from './maintenance/upkeep.js';
+import { reverify } from './quarantine/reverify.js';
+import { Reception } from './reception.js';
 import { recoverNow } from './recovery/recover.js';
 import { type RecoveryParts, targetOf } from './recovery/target.js';
 import { Tracers } from './report/tracers.js';
@@ -33,26 +24,22 @@ import type { Claim, Driver } from './storage/driver.js';
 import type { InboxSettings } from './storage/inbox-settings.js';
 import { storeText } from './storage/text.js';
 
-// So that a very large batch is not refused for ever for being slow.
-const EXTRA_MS_PER_EVENT = 1;
-
 /** Puts together everything about an inbox that does not depend on its database. */
 export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<Tx> {
   const driver = fullDriver(given);
-  const routes = new Routes();
-  const tracers = new Tracers();
-  const known = new KnownScopes(driver);
-  const refusals = new Refusals(driver, known);
-  const writeFailures = new WriteFailures(driver);
-  const pool = new WorkerPool(driver, routes, tracers, settings.leaseMs);
-  const upkeep = new Upkeep(pool, routes, refusals, settings);
+  const closeBegan = new AbortController();
   const onStored: RecoveryParts['onStored'] = (provider, scope) =>
     pool.wake({ provider, scope: storeText(scope) });
+  const intake = { driver, signal: closeBegan.signal, onStored };
+  const reception = new Reception(intake, settings);
+  const { routes } = reception;
+  const tracers = new Tracers();
+  const pool = new WorkerPool(driver, routes, tracers, settings.leaseMs);
+  const upkeep = new Upkeep(pool, routes, reception.refusals, settings);
   const recovery = { driver, routes, retentionMs: settings.retentionMs, onStored };
   const runner = new Runner(pool, upkeep, recovery);
 
   const calls = new Set<Promise<unknown>>();
-  const closeBegan = new AbortController();
   let closing: Promise<void> | undefined;
   let isClosed = false;
 
@@ -64,32 +51,8 @@ export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<T
     return result.finally(() => calls.delete(result));
   }
 
-  function attach(route: InboxRoute): Accept {
-    routes.add(route);
-    return (delivery) =>
-      whileOpen(async () => {
-        const timeoutMs = settings.timeoutMs + delivery.arrivals.length * EXTRA_MS_PER_EVENT;
-        const storing = storeDelivery(driver, route, delivery, { trace: tracers.capture() });
-        // A write that has taken too long can still succeed.
-        storing.then((stored) => onAccepted(route, delivery, stored), noop);
-        try {
-          return await withTimeout(storing, timeoutMs);
-        } catch (error) {
-          writeFailures.noteFailure();
-          throw error;
-        }
-      });
-  }
-
-  function onAccepted(route: InboxRoute, delivery: ArrivingDelivery, stored: number): void {
-    if (stored > 0) onStored(route.provider, delivery.scope);
-    known.add(delivery.group);
-    refusals.noteAccepted(route.provider, delivery, stored === 0);
-    writeFailures.noteSuccess();
-  }
-
   async function health(options: HealthOptions): Promise<InboxHealth> {
-    await Promise.all([refusals.flush(), writeFailures.flush()]);
+    await reception.flush();
     return checkHealth(driver, options, routes.providers.length === 0);
   }
 
@@ -98,15 +61,18 @@ export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<T
     // Routes go on storing events for as long as handlers are finishing.
     await stopping;
     isClosed = true;
-    await Promise.allSettled([...calls, refusals.flush(), writeFailures.flush()]);
+    await Promise.allSettled(calls);
+    await reception.close();
     await driver.close();
   }
 
   return {
     location: driver.location,
-    attach,
-    noteRefusal: (provider, code, refused) =>
-      isClosed || refusals.noteRefusal(provider, code, refused?.place),
+    attach(route) {
+      reception.add(route);
+      return (delivery) => whileOpen(() => reception.accept(route, delivery, tracers.capture()));
+    },
+    noteRefusal: (...refusal) => isClosed || whileOpen(() => reception.refuse(...refusal)),
     trace: (tracer) => tracers.add(tracer),
     work: (options) => whileOpen(() => runner.work(options as unknown as WorkOptions)),
     workOnce: (options) => whileOpen(() => runner.workOnce(options as unknown as WorkOnceOptions)),
@@ -117,6 +83,9 @@ export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<T
         checkKnownNames('options', options, ['since', 'scope', 'dryRun']);
         return recoverNow(targetOf(recovery, source, checkScope(options.scope)), options, closeBegan.signal);
       }),
+    reverify: (options) => whileOpen(() => reverify(intake, routes, options)),
+    listQuarantined: (query) => whileOpen(() => listQuarantined(driver, query)),
+    getQuarantined: (id) => whileOpen(() => getQuarantined(driver, id)),
     health: (options) =>
       whileOpen(async () => withTimeout(health(options ?? {}), settings.timeoutMs)).catch(uncheckable),
     list: (query) => whileOpen(() => list(driver, query)),

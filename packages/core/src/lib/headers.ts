@@ -31,6 +31,13 @@ export function isPrintableValue(value: string): boolean {
   return /^[ -~]{1,256}$/.test(value);
 }
 
+/** Whether a header, named in lower case, usually holds a credential. Twilio's idempotency token is only an id. */
+export function isUsualCredential(name: string): boolean {
+  return /auth(?:orization|\b)|cookie|secret|password|credential|session|api-?key|jwt|oidc|principal|(?<!idempotency-)token/.test(
+    name,
+  );
+}
+
 function findInAnyCase(headers: HeaderRecord, name: string): HeaderRecord[string] {
   for (const key in headers) {
     if (key.length === name.length && key.toLowerCase() === name) return headers[key];

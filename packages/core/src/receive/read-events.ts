@@ -18,8 +18,7 @@ const UNREADABLE: readonly WebhookErrorCode[] = ['invalid_payload', 'body_too_la
 
 /** Parses an authentic request, and finds its handshake or its events. */
 export function readEvents(settings: Settings, incoming: Incoming, proof: Proof): Promise<Reading> {
-  if (settings.handOver)
-    return read(settings, incoming, proof, new Map()).catch((error) => keepWhole(error, proof));
+  if (settings.handOver) return readForInbox(settings, incoming, proof);
   // With `on`, the usable entries of a batch run before the delivery is refused for the others.
   return read(
     settings,
@@ -27,6 +26,11 @@ export function readEvents(settings: Settings, incoming: Incoming, proof: Proof)
     proof,
     settings.findHandler && settings.scheme.events.batch ? new Map() : undefined,
   );
+}
+
+/** An inbox takes every authentic event, so an unusable one is noted and not refused. */
+export function readForInbox(settings: Settings, incoming: Incoming, proof: Proof): Promise<Reading> {
+  return read(settings, incoming, proof, new Map()).catch((error) => keepWhole(error, proof));
 }
 
 async function read(

@@ -70,11 +70,11 @@ export function defaultLimit(scheme: Scheme): number {
   return Math.max(DEFAULT_LIMIT_BYTES, scheme.maxBodyBytes);
 }
 
-export function checkLimit(limit: unknown): number {
+export function checkLimit(limit: unknown, name = 'limit'): number {
   const size = typeof limit === 'string' && /^(\d+(?:\.\d+)?) *(?:([kmg])?b)?$/.exec(limit.toLowerCase());
   const parsed = size ? Math.floor(Number(size[1]) * 1024 ** ' kmg'.indexOf(size[2] ?? ' ')) : limit;
   if (typeof parsed === 'number' && Number.isSafeInteger(parsed) && parsed > 0) return parsed;
-  throw badOption('limit', "must be a positive number of bytes, or a size such as '1mb'");
+  throw badOption(name, "must be a positive number of bytes, or a size such as '1mb'");
 }
 
 export function createSettings(typedOptions: object): Settings {

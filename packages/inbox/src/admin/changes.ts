@@ -4,8 +4,9 @@ import { historiesWithoutErrors, removeRows } from '../storage/deletions.js';
 import type { FullDriver } from '../storage/driver.js';
 import { PROVISIONAL, type Sql } from '../storage/rows.js';
 import { canStart, type Layout, transition } from '../transitions.js';
-import { allOf, type Condition, checked, FILTER_NAMES, failingIs, hasId } from './filters.js';
+import { allOf, type Condition, checked, FILTER_NAMES, failingIs, hasId, selectionOf } from './filters.js';
 import { readPage } from './list.js';
+import { eraseQuarantined } from './quarantined.js';
 
 /** The most that one statement touches, so that routes never wait long behind it. */
 const STEP_ROWS = 500;
@@ -57,6 +58,8 @@ export async function erase(
 ): Promise<number> {
   await driver.requireUpgrade('erase');
   const layout = { migration: await driver.migration() };
+  // These go first, or one could become an event after the events were searched.
+  const requests = isObject(which) ? await eraseQuarantined(driver, checkFilter(which)) : 0;
   const tickets: string[] = [];
   // The rows are locked throughout. Otherwise one could take its key after its holds were written, and then lose it.
   const count = await change(driver, which, [], ([where, ...values]) =>
@@ -75,7 +78,7 @@ export async function erase(
   );
   if (count > 0) await tellHolders(tickets);
   // Even if nothing was erased now, an earlier call may have left erased text in SQLite's -wal file.
-  await (count > 0 ? driver.purge?.() : driver.scrub?.());
+  await (count + requests > 0 ? driver.purge?.() : driver.scrub?.());
   return count;
 }
 
@@ -138,6 +141,7 @@ function checkFilter(filter: InboxFilter): InboxFilter {
   // A variable that happens to be undefined must not select more events than were meant.
   const [unset] = Object.entries(filter).find(([, value]) => value === undefined) ?? [];
   if (unset !== undefined) throw badOption(unset, 'is undefined; leave it out to match every value');
+  selectionOf(filter);
   if (Object.keys(filter).length > 0) return filter;
   throw badOption('filter', 'must have at least one field; for every event, use { since: new Date(0) }');
 }

@@ -1,5 +1,13 @@
 import type { ProviderInput, RouteInbox } from '../core.js';
 import type { HealthOptions, InboxHealth } from './health.js';
+import type {
+  QuarantinedDetails,
+  QuarantineOptions,
+  QuarantinePage,
+  QuarantineQuery,
+  ReverifyOptions,
+  ReverifyResult,
+} from './quarantine.js';
 import type { InboxDetails, InboxFilter, InboxPage, InboxQuery, InboxState } from './records.js';
 import type { RecoverOptions, RecoverResult, RecoverySource } from './recovery.js';
 import type { InboxTracer } from './tracer.js';
@@ -25,6 +33,8 @@ export interface InboxOptions {
   readonly unhandledRetention?: number | undefined;
   /** How long a route waits for its write before it answers 503. Default: 5. */
   readonly timeout?: number | undefined;
+  /** Keeps the requests that a wrong or missing secret made a route refuse, until the right one lets them in. */
+  readonly quarantine?: boolean | QuarantineOptions | undefined;
   /** With `false`, an inbox that does not exist is an error. Default: `true`. */
   readonly create?: boolean | undefined;
 }
@@ -45,6 +55,11 @@ export interface Inbox<Tx = unknown> extends RouteInbox {
   resume(options: ResumeOptions): Promise<boolean>;
   /** Asks the vendor what it sent, and brings in the events that never came. */
   recover(source: RecoverySource, options?: RecoverOptions): Promise<RecoverResult>;
+  /** Verifies one scope's kept requests with this secret. The authentic ones become events. */
+  reverify(options: ReverifyOptions): Promise<ReverifyResult>;
+  listQuarantined(query?: QuarantineQuery): Promise<QuarantinePage>;
+  /** Undefined if there is no such request. */
+  getQuarantined(id: string): Promise<QuarantinedDetails | undefined>;
   /** Says what needs someone's attention. Trouble with the database is a problem in the answer, not a throw. */
   health(options?: HealthOptions): Promise<InboxHealth>;
   list(query?: InboxQuery): Promise<InboxPage>;

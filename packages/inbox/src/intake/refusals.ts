@@ -110,8 +110,8 @@ export class Refusals {
   async flush(): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    await this.#writing;
-    await this.#write();
+    while (this.#writing) await this.#writing;
+    await this.#startWriting();
   }
 
   #count(provider: string, code: string, lastAt: number, more = 1): void {
@@ -153,10 +153,15 @@ export class Refusals {
       }, MS_FOR_EACH_WRITE).unref();
       return;
     }
+    void this.#startWriting();
+  }
+
+  #startWriting(): Promise<void> {
     this.#writing = this.#write().then(() => {
       this.#writing = undefined;
       this.#writeIfAllowed();
     });
+    return this.#writing;
   }
 
   async #write(): Promise<void> {

@@ -10,8 +10,9 @@ import { storeText } from '../storage/text.js';
 const HAS_KEY = 'SELECT id FROM {events} WHERE event_group = ? AND event_key = ?';
 
 /** How a delivery came. */
-interface Origin extends Pick<Annotations, 'trace' | 'mayNeedSchema'> {
+interface Origin extends Pick<Annotations, 'trace' | 'needsSchema' | 'mayNeedSchema'> {
   readonly isRecovered?: boolean | undefined;
+  readonly isReverified?: boolean | undefined;
 }
 
 /** Stores a delivery's events, and counts those that were new. */
@@ -78,6 +79,7 @@ function toRows(route: InboxRoute, delivery: ArrivingDelivery, origin: Origin): 
       version: route.schema && declaredVersion(ordering, asSent),
       rules: route.schema && (ordering.subject ?? ordering.version) && RULES,
       trace: origin.trace,
+      needsSchema: origin.needsSchema,
       mayNeedSchema: origin.mayNeedSchema,
     });
     return {
@@ -93,6 +95,7 @@ function toRows(route: InboxRoute, delivery: ArrivingDelivery, origin: Origin): 
       received_at: receivedAt,
       subject: declaredSubject(ordering, asSent, { scope, unsigned }),
       is_recovered: origin.isRecovered ? 1 : null,
+      is_reverified: origin.isReverified ? 1 : null,
     };
   });
 }

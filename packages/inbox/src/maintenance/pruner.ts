@@ -2,6 +2,7 @@ import { expireVersions } from '../ordering/version-retention.js';
 import { historiesWithoutErrors, notePruning, removeRows } from '../storage/deletions.js';
 import type { Driver, FullDriver } from '../storage/driver.js';
 import type { InboxSettings } from '../storage/inbox-settings.js';
+import { pruneKept } from '../storage/kept-requests.js';
 import { forgetEndedOverdue } from '../storage/overdue.js';
 import { forgetEndedRefusing } from '../storage/refusing.js';
 import type { Integer, Row } from '../storage/rows.js';
@@ -75,6 +76,7 @@ export async function prune(
     await inSteps((limit) => deleteBefore(driver, '{redeliveries}', 'asked_at', cutoff, limit));
   }
   if ((await driver.migration()) >= 3) {
+    total += await pruneKept(driver);
     await forgetEndedOverdue(driver);
     await forgetEndedRefusing(driver);
     await driver.write('DELETE FROM {pauses} WHERE ends_at <= ?', [now]);

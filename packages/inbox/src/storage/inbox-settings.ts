@@ -1,5 +1,5 @@
 import type { InboxOptions } from '../api/inbox.js';
-import { badOption, checkSeconds } from '../core.js';
+import { badOption, checkKnownNames, checkLimit, checkSeconds, isObject } from '../core.js';
 
 const DAY = 86_400;
 // Short enough that work resumes within half a minute of a crash.
@@ -7,6 +7,8 @@ const DEFAULT_LEASE_SECONDS = 15;
 const DEFAULT_PAYLOAD_RETENTION_SECONDS = 3 * DAY;
 const DEFAULT_RETENTION_SECONDS = 30 * DAY;
 const DEFAULT_TIMEOUT_SECONDS = 5;
+const DEFAULT_QUARANTINE_SECONDS = 7 * DAY;
+const DEFAULT_QUARANTINE_BYTES = 100_000_000;
 
 export const INBOX_OPTION_NAMES: readonly (keyof InboxOptions)[] = [
   'lease',
@@ -14,8 +16,14 @@ export const INBOX_OPTION_NAMES: readonly (keyof InboxOptions)[] = [
   'retention',
   'unhandledRetention',
   'timeout',
+  'quarantine',
   'create',
 ];
+
+export interface QuarantineSettings {
+  readonly retentionMs: number;
+  readonly maxBytes: number;
+}
 
 export interface InboxSettings {
   readonly leaseMs: number;
@@ -23,6 +31,8 @@ export interface InboxSettings {
   readonly retentionMs: number;
   readonly unhandledRetentionMs?: number | undefined;
   readonly timeoutMs: number;
+  /** Undefined if routes keep no refused request. */
+  readonly quarantine?: QuarantineSettings | undefined;
   readonly create: boolean;
 }
 
@@ -32,13 +42,38 @@ export function inboxSettings(options: InboxOptions): InboxSettings {
     Math.round(checkSeconds(name, options[name] ?? fallback, most) * 1000);
   const { create = true, unhandledRetention } = options;
   if (typeof create !== 'boolean') throw badOption('create', 'must be true or false');
+  const retentionMs = milliseconds('retention', DEFAULT_RETENTION_SECONDS, 3650 * DAY);
   return {
     leaseMs: milliseconds('lease', DEFAULT_LEASE_SECONDS, DAY),
     payloadRetentionMs: milliseconds('payloadRetention', DEFAULT_PAYLOAD_RETENTION_SECONDS, 3650 * DAY),
-    retentionMs: milliseconds('retention', DEFAULT_RETENTION_SECONDS, 3650 * DAY),
+    retentionMs,
     unhandledRetentionMs:
       unhandledRetention === undefined ? undefined : milliseconds('unhandledRetention', 0, 3650 * DAY),
     timeoutMs: milliseconds('timeout', DEFAULT_TIMEOUT_SECONDS, 3600),
+    quarantine: quarantineSettings(options.quarantine, retentionMs / 1000),
     create,
   };
+}
+
+function quarantineSettings(
+  given: InboxOptions['quarantine'],
+  eventRetention: number,
+): QuarantineSettings | undefined {
+  if (given === undefined || given === false) return undefined;
+  if (given !== true && !isObject(given))
+    throw badOption('quarantine', 'must be true, false or { retention, maxBytes }');
+  const options = given === true ? {} : given;
+  checkKnownNames('quarantine', options, ['retention', 'maxBytes']);
+  const {
+    retention = Math.min(DEFAULT_QUARANTINE_SECONDS, eventRetention),
+    maxBytes = DEFAULT_QUARANTINE_BYTES,
+  } = options;
+  const seconds = checkSeconds('quarantine.retention', retention, 3650 * DAY);
+  if (seconds > eventRetention) {
+    throw badOption(
+      'quarantine.retention',
+      `must not be longer than the inbox's "retention", or an event that its sender retried could be forgotten, and run again`,
+    );
+  }
+  return { retentionMs: Math.round(seconds * 1000), maxBytes: checkLimit(maxBytes, 'quarantine.maxBytes') };
 }

@@ -115,7 +115,7 @@ export const INDEXES_OF_MIGRATION_3: Readonly<Record<'failing' | 'scope' | 'quar
   failing: `(received_at, id) WHERE ${IS_FAILING}`,
   scope: '(substr(scope, 1, 200), received_at, id) WHERE scope IS NOT NULL',
   // It holds all that counting and making room need, so that neither reads a body.
-  quarantine: '(provider, event_group, serial, id, size, expires_at)',
+  quarantine: '(provider, event_group, serial, id, size, expires_at, route)',
 };
 
 /** The version of the text in the events' rows, which PostgreSQL's `_format` table holds. */

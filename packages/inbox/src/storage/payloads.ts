@@ -20,6 +20,8 @@ export interface Annotations {
   /** Set with a `schema`: the edition of the rules that gave the version and the row's subject. */
   readonly rules?: number | undefined;
   readonly trace?: TraceCarrier | undefined;
+  /** The route's `schema` has yet to be applied to it. */
+  readonly needsSchema?: true | undefined;
   /** It was recovered where no route is, so the worker's `schema`, if it has one, has yet to be applied. */
   readonly mayNeedSchema?: true | undefined;
 }
@@ -28,8 +30,6 @@ export interface Annotations {
 export interface Envelope extends Annotations {
   readonly json?: unknown;
   readonly tagged?: unknown;
-  /** The route's `schema` has yet to be applied to it. */
-  readonly needsSchema?: true | undefined;
 }
 
 /** Throws if the payload cannot be stored in any form that gives it back unchanged. */
@@ -38,9 +38,9 @@ export function storePayload(
   { parse, schema }: PayloadReaders,
   annotations: Annotations,
 ): string {
-  function envelop(value: unknown, needsSchema?: true): string {
+  function envelop(value: unknown, needsSchema = annotations.needsSchema): string {
     const content = isPlainJson(value) ? { json: value } : { tagged: toTagged(value, parse) };
-    return JSON.stringify(Object.assign(content, { needsSchema }, annotations) satisfies Envelope);
+    return JSON.stringify(Object.assign(content, annotations, { needsSchema }) satisfies Envelope);
   }
 
   if (fault) return envelop(parsed, schema && true);

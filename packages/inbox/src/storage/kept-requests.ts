@@ -1,0 +1,205 @@
+import { placeholdersFor } from './dialect.js';
+import type { Driver, Source, Steps } from './driver.js';
+import type { QuarantineSettings } from './inbox-settings.js';
+import { hasEvents } from './refusing.js';
+import type { Integer, Sql, SqlValue } from './rows.js';
+import { asciiJson } from './text.js';
+
+// The quarantine's table. It has one row for each body, with a head for each time that the body came.
+
+/** Of a body's heads, this many of the first and of the last are kept, so that one forged copy cannot replace a good one. */
+const HEADS_AT_EACH_END = 4;
+/** About what a row takes beside its text. */
+const ROW_BYTES = 200;
+// A small request counts as a larger one, which bounds the number of rows: 20,000 for each 100 MB.
+const FEWEST_ROWS = 20_000;
+const LEAST_BYTES = 5000;
+/** Making room reads every row, so it leaves some to spare. */
+const FULL_AFTER_MAKING_ROOM = 0.9;
+const STEP_ROWS = 20;
+const STEP_BYTES = 4_000_000;
+
+/** In `route`: the route's scope is no function, so no stranger has made it up. */
+export const FIXED_SCOPE = '';
+
+/** All of a refused request but its body, and what its route was like at the time. */
+export interface Head {
+  /** When it came, by the route's clock. */
+  readonly at: number;
+  readonly method: string;
+  readonly headers: readonly (readonly [name: string, value: string])[];
+  /** These three are kept only for a provider that may sign the URL. */
+  readonly target?: string | undefined;
+  readonly origin?: string | undefined;
+  readonly publicUrl?: string | undefined;
+  readonly tolerance: number;
+  readonly limit: number;
+  /** Which of `parse`, `schema` and `eventId` the route had. */
+  readonly readers: readonly string[];
+}
+
+interface KeptColumns extends Source {
+  readonly event_group: string;
+  /** Tells which route kept it. */
+  readonly route: string;
+  /** The same for each repeat. */
+  readonly digest: string;
+  readonly code: string;
+}
+
+export interface NewKept extends KeptColumns {
+  readonly head: Head;
+  readonly body: Buffer;
+}
+
+export interface KeptRow extends KeptColumns {
+  readonly id: Integer;
+  /** Rises whenever a row is added or gets another head, in the order of the commits. */
+  readonly serial: Integer;
+  readonly received_at: Integer;
+  readonly expires_at: Integer;
+  readonly size: Integer;
+  readonly heads: string;
+  readonly body: string;
+}
+
+export const readHeads = ({ heads }: Pick<KeptRow, 'heads'>): Head[] => JSON.parse(heads);
+
+export const readBody = ({ body }: KeptRow): Buffer => Buffer.from(body, 'base64');
+
+export function sizeOf({ scope, body }: NewKept, heads: string, { maxBytes }: QuarantineSettings): number {
+  const bytes = ROW_BYTES + (scope?.length ?? 0) + heads.length + 4 * Math.ceil(body.length / 3);
+  return Math.max(bytes, Math.min(LEAST_BYTES, Math.ceil(maxBytes / FEWEST_ROWS)));
+}
+
+const ADD_TO_MARK = `
+  INSERT INTO {marks} AS mark (name, value) VALUES (?, ?)
+  ON CONFLICT (name) DO UPDATE SET value = mark.value + excluded.value RETURNING value`;
+
+const upsert = (rows: readonly SqlValue[][]): Sql => [
+  `INSERT INTO {quarantine}
+      (id, serial, provider, scope, event_group, route, digest, code, received_at, expires_at, size, heads, body)
+    VALUES ${rows.map((row) => `(${placeholdersFor(row)})`)}
+    ON CONFLICT (digest) DO UPDATE SET serial = excluded.serial, code = excluded.code,
+      expires_at = excluded.expires_at, size = excluded.size, heads = excluded.heads`,
+  ...rows.flat(),
+];
+
+/** Keeps the requests within the bound. If it had to make room, it gives the provider of each request that gave way. */
+export function* keep(
+  requests: readonly NewKept[],
+  settings: QuarantineSettings,
+): Steps<string[] | undefined> {
+  // On PostgreSQL this locks the mark, so that only one instance adds or makes room at a time.
+  const [counter] = yield [ADD_TO_MARK, 'quarantine_serial', requests.length];
+  const now = Date.now();
+  const digests = requests.map(({ digest }) => digest);
+  const earlier = (yield [
+    `SELECT digest, heads, size FROM {quarantine} WHERE digest IN (${placeholdersFor(digests)}) AND expires_at > ?`,
+    ...digests,
+    now,
+  ]) as Pick<KeptRow, 'digest' | 'heads' | 'size'>[];
+
+  const stored = new Map(earlier.map((row) => [row.digest, row]));
+  const rows = new Map<string, SqlValue[]>();
+  let addedBytes = 0;
+  for (const [index, request] of requests.entries()) {
+    const { provider, scope, event_group, route, digest, code, head, body } = request;
+    const before = stored.get(digest);
+    const heads = withHead(before ? readHeads(before) : [], head);
+    if (heads === undefined) continue;
+    const [serial, size] = [
+      Number(counter?.value) - requests.length + index + 1,
+      sizeOf(request, heads, settings),
+    ];
+    const times = [now, now + settings.retentionMs];
+    rows.set(digest, [
+      serial,
+      serial,
+      provider,
+      scope,
+      event_group,
+      route,
+      digest,
+      code,
+      ...times,
+      size,
+      heads,
+      body.toString('base64'),
+    ]);
+    stored.set(digest, { digest, heads, size });
+    addedBytes += Math.max(0, size - Number(before?.size ?? 0));
+  }
+  if (rows.size === 0) return undefined;
+  yield upsert([...rows.values()]);
+  // Nothing lowers this mark but making room. It is never less than the true size, and costs no reading of rows.
+  const [atMost] = yield [ADD_TO_MARK, 'quarantine_bytes', addedBytes];
+  return Number(atMost?.value) > settings.maxBytes ? yield* makeRoom(settings.maxBytes, now) : undefined;
+}
+
+/** Undefined if it has this head already. */
+function withHead(heads: readonly Head[], head: Head): string | undefined {
+  const withoutTime = (one: Head): string => JSON.stringify({ ...one, at: 0 });
+  if (heads.some((one) => withoutTime(one) === withoutTime(head))) return undefined;
+  const all = [...heads, head];
+  return asciiJson(all.length > 2 * HEADS_AT_EACH_END ? all.toSpliced(HEADS_AT_EACH_END, 1) : all);
+}
+
+// Scopes that may be made up give way first. Among equals, the one that holds most gives up its oldest request.
+// `held` is what a scope would hold if this were its oldest.
+const GIVING_WAY = `
+  WITH placed AS (
+    SELECT id, provider, size, sum(size) OVER (PARTITION BY provider, event_group ORDER BY serial DESC) AS held,
+      CASE WHEN route = '${FIXED_SCOPE}' OR ${hasEvents('kept.event_group')} THEN 1 ELSE 0 END AS is_known
+    FROM {quarantine} AS kept
+  ), ranked AS (SELECT *, sum(size) OVER (ORDER BY is_known, held DESC, id) - size AS freed_before FROM placed)
+  SELECT id, provider, size, is_known FROM ranked WHERE freed_before < ?`;
+
+type GivingWay = Pick<KeptRow, 'id' | 'provider' | 'size'> & { readonly is_known: number };
+
+function* makeRoom(maxBytes: number, now: number): Steps<string[]> {
+  yield ['DELETE FROM {quarantine} WHERE expires_at <= ?', now];
+  const [sum] = yield ['SELECT sum(size) AS bytes FROM {quarantine}'];
+  const bytes = Number(sum?.bytes);
+  const wanted = Math.ceil(bytes - maxBytes * FULL_AFTER_MAKING_ROOM);
+  const candidates = bytes > maxBytes ? ((yield [GIVING_WAY, wanted]) as GivingWay[]) : [];
+  const without = (rows: readonly GivingWay[]): number =>
+    rows.reduce((left, { size }) => left - Number(size), bytes);
+  const unknown = candidates.filter(({ is_known }) => !is_known);
+  // A known scope loses nothing for the sake of room to spare that a stranger has used up.
+  const dropped = without(unknown) <= maxBytes ? unknown : candidates;
+  if (dropped.length > 0)
+    yield [`DELETE FROM {quarantine} WHERE id IN (${dropped.map(({ id }) => Number(id))})`];
+  yield ["UPDATE {marks} SET value = ? WHERE name = 'quarantine_bytes'", without(dropped)];
+  return dropped.map(({ provider }) => provider);
+}
+
+/** The rows that meet a condition now, in the order of their arrival and a few at a time. */
+export async function* readKept(driver: Driver, [where, ...values]: Sql): AsyncGenerator<KeptRow[]> {
+  const listed = await driver.read<Pick<KeptRow, 'id' | 'size'>>(
+    `SELECT id, size FROM {quarantine} WHERE ${where} ORDER BY id + 0`,
+    values,
+  );
+  while (listed.length > 0) {
+    let bytes = 0;
+    const end = listed.findIndex(({ size }, index) => {
+      bytes += Number(size);
+      return index === STEP_ROWS || (index > 0 && bytes > STEP_BYTES);
+    });
+    const ids = listed.splice(0, end === -1 ? listed.length : end).map(({ id }) => Number(id));
+    yield await driver.read<KeptRow>(`SELECT * FROM {quarantine} WHERE id IN (${ids}) ORDER BY id`);
+  }
+}
+
+/** Applies the retention time, and counts the requests that it deletes. */
+export async function pruneKept(driver: Driver): Promise<number> {
+  const expired = `DELETE FROM {quarantine} WHERE id IN (SELECT id FROM {quarantine} WHERE expires_at <= ? LIMIT 200)`;
+  let [total, deleted] = [0, 0];
+  do {
+    deleted = await driver.write(expired, [Date.now()]);
+    total += deleted;
+  } while (deleted > 0);
+  await driver.write(`
+    DELETE FROM {marks} WHERE name LIKE 'tried %' AND NOT EXISTS (SELECT 1 FROM {quarantine} WHERE serial <= value)`);
+  return total;
+}
