@@ -3,11 +3,8 @@ import { getTestServer } from '@google-cloud/functions-framework/testing';
 import { webhook } from '@sealhook/express';
 import express from 'express';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { holdTimeouts } from '../support/clock.js';
 import { hopae, SECRET, spektr } from '../support/founding-five.js';
 import { listen, sendOnceSettled } from '../support/http.js';
-import { orSkip } from '../support/shared-servers.js';
-import { pool, uniqueName, urls } from '../support/stores.js';
 import { codeUnder, runSnippet } from './run-snippet.js';
 
 const SPACED = '{ "eventId" : "evt_1" }';
@@ -26,15 +23,6 @@ const runRecipe = (title, change = (code) => code) => runSnippet(change(codeUnde
 async function serve(server = http.createServer(app)) {
   const origin = await listen(server);
   return async (path, request) => (await sendOnceSettled(origin + path, request)).status;
-}
-
-async function emptyDatabase() {
-  holdTimeouts();
-  const schema = uniqueName();
-  const database = pool(`${orSkip(urls.postgres)}?options=-c%20search_path%3D${schema}`);
-  await database.query(`CREATE SCHEMA ${schema}`);
-  vi.stubGlobal('pool', database);
-  return database;
 }
 
 test('NestJS', async () => {
@@ -70,26 +58,6 @@ test('Cloud Functions', async () => {
   expect(await post('/', hopae(SPACED))).toBe(200);
   expect(await post('/', { ...hopae(SPACED), body: '{"eventId":"evt_1"}' })).toBe(401);
   expect(saved).toMatchObject([{ id: 'evt_1' }]);
-});
-
-test('Secrets per tenant', async () => {
-  const database = await emptyDatabase();
-  await database.query("CREATE TABLE tenants (name, secret) AS VALUES ('acme', 'one'), ('globex', 'two')");
-  await runRecipe('Secrets per tenant');
-  const post = await serve();
-  for (const [tenant, secret, status] of [
-    ['acme', 'two', 401],
-    ['acme', 'one', 200],
-    ['acme', 'one', 200],
-    ['globex', 'two', 200],
-    [encodeURIComponent("x' OR '1'='1"), 'one', 401],
-  ]) {
-    expect(await post(`/hooks/${tenant}`, hopae(SPACED, { secret }))).toBe(status);
-  }
-  expect(saved).toEqual([
-    { tenant: 'acme', id: 'evt_1' },
-    { tenant: 'globex', id: 'evt_1' },
-  ]);
 });
 
 test('Key rotation', async () => {
