@@ -56,6 +56,22 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       expect(order.indexOf(small) - before).toBeLessThan(700);
     });
 
+    test.each(Object.keys(WAYS))(
+      'with %s, 2,000 scopes each get a turn before a backlog gets far',
+      async (way) => {
+        const inbox = (await place()).open();
+        await deliver(inbox, 'big', BACKLOG, aboutCustomer(25));
+        await Promise.all(
+          Array.from({ length: 2000 }, (_, n) => deliver(inbox, `tenant ${n}`, 1, aboutCustomer(1))),
+        );
+        const served = gate();
+        let [big, small] = [0, 0];
+        const count = (_event, { scope }) => (scope === 'big' ? big++ : ++small === 2000 && served.open(big));
+        await inbox.work({ provider, ...WAYS[way](count) });
+        expect(await served.opened).toBeLessThan(700);
+      },
+    );
+
     test('long lines for keys, with slow handlers, do not keep every slot', async () => {
       const inbox = (await place()).open();
       await deliver(inbox, 'big', 300, aboutCustomer(1));

@@ -4,6 +4,7 @@ import { mutants as configured } from './configured.js';
 import { mutants as dashboard } from './dashboard.js';
 import { mutants as events } from './events.js';
 import { inboxMutants } from './inbox.js';
+import { quarantineMutants } from './quarantine.js';
 import { mutants as recover } from './recover.js';
 import { mutants as senders } from './senders.js';
 import { mutants as tx } from './tx.js';
@@ -22,6 +23,7 @@ const FRESH = 'age <= tolerance && age >= -tolerance';
 
 export const mutants = [
   ...inboxMutants,
+  ...quarantineMutants,
   ...adapters,
   ...cli,
   ...configured,

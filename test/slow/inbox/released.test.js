@@ -3,7 +3,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RetryLater } from '@sealhook/core';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { NEVER } from '../../support/clock.js';
-import { countsBecome, postgresPlace, spektrEntry, sqlitePlace, stored } from '../../support/inboxes.js';
+import {
+  countsBecome,
+  postgresPlace,
+  route,
+  SECRET,
+  spektrEntry,
+  sqlitePlace,
+  stored,
+} from '../../support/inboxes.js';
+import { watchWarnings } from '../../support/outcomes.js';
 import { importRelease, RELEASES } from '../../support/released.js';
 import { idsUpTo, instancesOn, storerFor } from './instances.js';
 
@@ -112,6 +121,53 @@ test.each(RELEASES)('after a rollback, %s finishes what the new code left', asyn
   expect(await Promise.all(records.map(({ id }) => released.get(id)))).toHaveLength(10);
   expect((await stored(released, 'failed')).history[0].error).toMatch(/not yet/);
   expect(await released.replay({ eventId: 'erased when pending' })).toBe(0);
+});
+
+test('an inbox of 8267e3d that is not upgraded keeps its health, and names the upgrade for what is new', async () => {
+  const here = await postgresPlace();
+  const { pool, boss, table } = here;
+  const released = (await importRelease('8267e3d', 'postgres')).postgresInbox({ pool, boss, table });
+  await released.counts();
+  await released.close();
+  const warnings = watchWarnings();
+  const inbox = here.open({ create: false, quarantine: true });
+  const send = route(inbox, { provider: 'spektr', scope: 'acme' });
+  expect(await send({ results: [spektrEntry('evt_1')] })).toBe(200);
+  await inbox.workOnce({
+    provider: 'spektr',
+    backoff: 86_400,
+    onError() {},
+    on: { '*': () => Promise.reject(new Error()) },
+  });
+  expect(await send({ results: [] }, { 'x-signature': '0'.repeat(64) })).toBe(401);
+  expect((await inbox.health()).problems.map(({ code }) => code)).toEqual(['failing', 'refusing']);
+  expect((await inbox.list({ isFailing: true })).records).toHaveLength(1);
+  expect(await inbox.erase({ search: 'nothing' })).toBe(0);
+
+  const upgrade = /upgradeInboxSql\(\)/;
+  const spektr = { provider: 'spektr' };
+  for (const call of [
+    () => inbox.pause(spektr),
+    () => inbox.reverify({ ...spektr, secret: 'x' }),
+    inbox.listQuarantined,
+  ])
+    await expect(call()).rejects.toThrow(upgrade);
+  expect(warnings).toContainEqual({ code: 'SEALHOOK_NOT_KEPT', message: expect.stringMatching(upgrade) });
+  expect(warnings.map(({ code }) => code)).not.toContain('SEALHOOK_INBOX_INDEXES');
+});
+
+test.each(RELEASES)('%s runs no kept request, and does run one that has been reverified', async (release) => {
+  const here = await postgresPlace();
+  const inbox = here.open({ quarantine: true });
+  for (const scope of ['mended', 'kept'])
+    expect(
+      await route(inbox, { provider: 'spektr', scope, secret: 'wrong' })({ results: [spektrEntry(scope)] }),
+    ).toBe(401);
+  const instances = instancesOn(here);
+  await instances.start({ release });
+  await inbox.reverify({ provider: 'spektr', scope: 'mended', secret: SECRET });
+  await countsBecome(inbox, { done: 1 });
+  expect(instances.idsAt('start')).toEqual(['mended']);
 });
 
 describe.each([

@@ -57,16 +57,30 @@ function wronglyDeadOrAlive({ acknowledged, dead }) {
   return acknowledged.flatMap(({ id, isPoison }) => (dead.includes(id) === Boolean(isPoison) ? [] : id));
 }
 
+// In each period there is one trouble, which has outlasted the limits, or none.
+function untrueHealth({ periods }) {
+  return periods.flatMap(({ trouble, answers }) => {
+    const untrue = answers.filter(({ ok, errors }) => (trouble ? ok || !errors.includes(trouble) : !ok));
+    return untrue.map(({ errors }) => `[${errors}] while ${trouble ?? 'all is well'}`);
+  });
+}
+
+const NOTHING = { acknowledged: [], resent: [], replayed: [], erased: [], writes: [], lines: [], dead: [] };
+
 export const PROPERTIES = {
   'nothing acknowledged is lost': lost,
   'no write is doubled': doubled,
   'no key overlaps': overlapping,
   'every subject ends at its newest version': stale,
   'only a poison event dies': wronglyDeadOrAlive,
+  'health is ok just while events get through': untrueHealth,
 };
 
 /** By each property that does not hold, its first few cases. */
 export function violationsOf(history) {
-  const found = Object.entries(PROPERTIES).map(([name, check]) => [name, check(history).slice(0, 5)]);
+  const found = Object.entries(PROPERTIES).map(([name, check]) => [
+    name,
+    check({ ...NOTHING, ...history }).slice(0, 5),
+  ]);
   return Object.fromEntries(found.filter(([, cases]) => cases.length > 0));
 }

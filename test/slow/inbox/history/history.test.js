@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { violationsOf } from './check.js';
 import { recordHistory } from './record.js';
+import { recordHealth } from './record-health.js';
 
 const seed = Number(process.env.HISTORY_SEED ?? 1);
 
@@ -61,4 +62,23 @@ test.each([
     mutant,
   });
   expect(violationsOf(history)).toHaveProperty([property]);
+});
+
+test.each(Object.keys(FAULTS))(
+  'on %s, health tells the truth through each trouble and after it',
+  async (database) => {
+    const history = await recordHealth({ database, seed });
+    expect(history.periods).toHaveLength(8);
+    expect(violationsOf(history)).toEqual({});
+  },
+);
+
+test('the checker sees that health is wrong when a stuck handler is not noted', async () => {
+  const mutant = {
+    inPackage: 'core',
+    find: 'this.#supervisor.isRunning && noteOverdue',
+    replace: 'false && noteOverdue',
+  };
+  const history = await recordHealth({ database: 'SQLite', seed, mutant, only: ['stuck'], patienceMs: 3000 });
+  expect(violationsOf(history)).toHaveProperty(['health is ok just while events get through']);
 });

@@ -59,12 +59,16 @@ async function openDatabase(name) {
   return { here: { ...here, config }, server, proxy, ways: ['plain', 'tx', 'markDone'] };
 }
 
-/** Keeps one instance running for each skew, as a process manager does. */
-function supervise(instances, mutant) {
-  const forkOptions = mutant && {
+/** The options that start a process with this mutant in its code. */
+export const brokenBy = (mutant) =>
+  mutant && {
     execArgv: ['--no-warnings', `--import=${BREAK_CODE}`],
     env: { ...process.env, MUTANT: JSON.stringify(mutant) },
   };
+
+/** Keeps one instance running for each skew, as a process manager does. */
+function supervise(instances, mutant) {
+  const forkOptions = brokenBy(mutant);
   let isOver = false;
   const current = [];
   const stop = () => {
@@ -107,6 +111,12 @@ function faultsOn({ server, proxy }, instances, pick, draw) {
     silence: () => proxy.silenceAt(/COMMIT/, { arrives: draw(2) === 0 }),
     restart: () => server.stop().then(server.start),
   };
+}
+
+/** What a monitor is told. */
+export async function lookAt(monitor, limits) {
+  const { ok, problems } = await monitor.health(limits);
+  return { ok, errors: problems.flatMap(({ severity, code }) => (severity === 'error' ? code : [])) };
 }
 
 /** One round for each fault, in which events are sent, replayed and erased while that fault happens. */
@@ -184,6 +194,8 @@ export async function recordHistory({ database, faults, seed, mutant }) {
   return {
     ...history,
     changed,
+    // The poison event never gets through.
+    periods: [{ trouble: 'dead', answers: [await lookAt(inbox)] }],
     lines,
     writes: [...lines.filter(({ step }) => step === 'write'), ...committed].map(({ entry }) => entry),
     dead: (await inbox.list({ state: 'dead', limit: 1000 })).records.map(({ eventId }) => eventId),

@@ -1,0 +1,81 @@
+import { fromTable } from './table.js';
+
+const BY_TEST_FILE = {
+  'hardening/quarantine': [
+    [
+      'a request that fails its check gets in',
+      'nothingSeen()];\n\t\tconst proof = await authenticate(settings, incoming, seen).catch(() => void 0)',
+      'nothingSeen()]; const proof = await authenticate(settings, incoming, seen).catch(() => ({ kind: "body", rawBody: body, content: body, message: [body], fingerprint: [body] }))',
+    ],
+    [
+      'freshness is not judged',
+      'const { tolerance, limit } = route ? settings : head',
+      'const { limit } = head, tolerance = 1e9',
+    ],
+    ['an unsigned header is lost', '...scheme.unsigned.flatMap(([, names]) => names)', '...[]'],
+    ['a fixed token is kept', 'place === void 0 || provesByCredential(scheme)', 'place === void 0'],
+  ],
+  'inbox/wrong-secret': [
+    ['a forged copy replaces a good one', 'const all = [...heads, head]', 'const all = [head]'],
+    ['a forged copy keeps a good one out', 'withoutTime(one) === withoutTime(head)', 'true'],
+    [
+      'a route does not try at its start',
+      'if (typeof route.secret !== "function") this.#later',
+      'if (false) this.#later',
+    ],
+  ],
+  'inbox/quarantine.test': [
+    [
+      'a secret is tried on every scope',
+      '"provider = ? AND event_group = ?"',
+      '"provider = ? AND event_group <> ? || \'!\'"',
+    ],
+    [
+      'freshness is judged by the present',
+      'now: () => head.at,\n\t\tpublicUrl,',
+      'now: Date.now, publicUrl,',
+    ],
+    [
+      "one key id's secret is tried on another's",
+      'keyId === lookedUp.keyId || isRecord && keyId !== void 0',
+      'true',
+    ],
+    ["a route tries another's requests", 'Number(this.#started.get(kindOf(route))?.size) > 1', 'false'],
+    [
+      "a fixed secret is tried on tenants' requests",
+      'typeof route.secret === "function" || Number(',
+      'Number(',
+    ],
+    ["a route's eventId is left out", 'if (checker.route === void 0) checkNeedsNoRoute(row, head);', ''],
+    ["a route's schema is left out", 'checker.route === void 0 && readers.includes("schema")', 'false'],
+    ['an event with no key runs twice', 'key: arrival.key ?? ', 'key: arrival.key, unused: '],
+    ['a secret is tried without end', 'await raiseMark(driver, mark, newest);', ''],
+    ['an undeclared token is kept', 'if (comparesToken) return "credential";', ''],
+    ["a proxy's credential is kept", '!isUsualCredential(name)', 'true'],
+    ['it grows without bound', 'Number(atMost?.value) > settings.maxBytes', 'false'],
+    ['made-up scopes push out a real one', 'ORDER BY is_known, held DESC, id', 'ORDER BY held DESC, id'],
+    ["made-up scopes use up a real one's writes", '!await this.#known.has(group)', 'true'],
+  ],
+  'inbox/tenants': [
+    [
+      'a pause is ignored by claims on SQLite',
+      'turn NOT IN (SELECT value FROM json_each(?))',
+      '? IS NOT NULL',
+      'sqlite',
+    ],
+    ['scopes take no turns on PostgreSQL', 'sql.schema.level.indexedThrough >= 3 &&', 'false &&', 'postgres'],
+    [
+      'an event that is handed a key ignores a pause',
+      '!this.#hasSlot || pauses.covers(this.#row)',
+      '!this.#hasSlot',
+    ],
+    ['lines for keys keep every slot', '&& !this.#isKeptFromClaiming()', ''],
+  ],
+  'inbox/health': [
+    ['failing is never an error', 'secondsSince(failedSince) <= maxFailing', 'true'],
+    ["another tenant's delivery ends a refusal", 'own(refusing).filter(({ has_ended }) => !has_ended)', '[]'],
+    ['a failed write is not noted', 'this.#writeFailures.noteFailure();', ''],
+  ],
+};
+
+export const quarantineMutants = fromTable(BY_TEST_FILE, { label: 'tenants', usualPackage: 'core' });
