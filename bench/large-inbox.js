@@ -22,6 +22,7 @@ import {
 } from './lib/traffic.js';
 
 const RECORDS = 3_000_000;
+const SCOPES = 2000;
 const EVENTS = 20_000;
 const DAYS = 30;
 const DAY = 86_400;
@@ -30,7 +31,7 @@ const HEALTH_CALLS = 20;
 const LOOK_EVERY_MS = 1000;
 
 /**
- * Done events, spread evenly over the last days. They are written in the released format, which SQL can fill quickly
+ * Done events, spread evenly over the scopes and the last days. They are written in the released format, which SQL can fill quickly
  * and which does not change, so the inbox upgrades them as it opens. The newest hundredth have payloads.
  */
 async function fill(database, records, days) {
@@ -39,9 +40,14 @@ async function fill(database, records, days) {
   await creator.counts();
   await creator.close();
   const time = `${Date.now()} - (${records} - n) * ${Math.floor((days * DAY * 1000) / records)}`;
-  const insert = (table, numbers, key, payload) => `INSERT INTO ${table} (provider, event_group, event_key,
+  const insert = (
+    table,
+    numbers,
+    key,
+    payload,
+  ) => `INSERT INTO ${table} (provider, scope, event_group, event_key,
       event_id, type, state, attempts, received_at, finished_at, payload)
-    SELECT '${provider}', 'earlier', ${key}, 'evt_old_' || n, 'invoice.paid', 'done', 1, ${time}, ${time},
+    SELECT '${provider}', 'tenant_' || (n % ${SCOPES}), '${provider}:tenant_' || (n % ${SCOPES}), ${key}, 'evt_old_' || n, 'invoice.paid', 'done', 1, ${time}, ${time},
       CASE WHEN n > ${records * 0.99} THEN ${payload} END FROM ${numbers}`;
   const payload = `{"json":${BODIES['1 kB']}}`;
   if (database.pool) {
@@ -96,22 +102,47 @@ async function receiveAndWork(database, { count, retention, isWatched }) {
   return { ...sample, pruned: before + count - done - running };
 }
 
+/** With nothing waiting; then with an event waiting in each scope; then with all of those failing. */
 async function healthMs(database) {
   const inbox = database.open();
-  const times = [];
-  for (let call = 0; call < HEALTH_CALLS; call++) {
-    const { seconds } = await timed({}, async () => assert.equal((await inbox.health()).ok, true));
-    times.push(seconds * 1000);
+  async function medianMs() {
+    await database.pool?.query('VACUUM ANALYZE');
+    const times = [];
+    for (let call = 0; call < HEALTH_CALLS; call++) {
+      const { seconds } = await timed({}, async () => assert.equal((await inbox.health()).ok, true));
+      times.push(seconds * 1000);
+    }
+    return median(times).toFixed(1);
   }
+  await inbox.workOnce({ provider, on: { '*': () => {} } });
+  const idle = await medianMs();
+  let turn = 0;
+  await Promise.all(deliveries(SCOPES).map(routeTo(inbox, { scope: () => `tenant_${turn++}` })));
+  const waiting = await medianMs();
+  await inbox.workOnce({
+    provider,
+    backoff: DAY,
+    onError() {},
+    on: { '*': () => Promise.reject(new Error('no')) },
+  });
+  const failing = await medianMs();
   await inbox.close();
-  return [median(times), Math.max(...times)].map((ms) => ms.toFixed(1));
+  return [idle, waiting, failing];
 }
 
 export async function run({ chooseRows, scaled, rounds }) {
   const chosen = chooseRows(['sqlite', 'postgres']);
   const [records, count] = [scaled(RECORDS), scaled(EVENTS)];
   const rates = [['', 'Records', ...RATE_COLUMNS, 'Pruned meanwhile', 'Ratio']];
-  const others = [['', 'Seconds to upgrade', '`health()`, median ms', '`health()`, most ms']];
+  const others = [
+    [
+      '',
+      'Seconds to upgrade',
+      '`health()` in ms, idle',
+      'An event due in each scope',
+      'All of those failing',
+    ],
+  ];
 
   async function measure(backEnd, large) {
     // Each round has one more day's records to prune, and the last leaves the full number.
@@ -143,6 +174,6 @@ export async function run({ chooseRows, scaled, rounds }) {
   await withBackEnds(async (backEnds) => {
     for (const name of chosen) await inNewDatabase(backEnds[name], (large) => measure(backEnds[name], large));
     printTable('Receiving and working. The full inbox also prunes, and is looked at and searched', rates);
-    printTable(`An inbox with ${whole(records)} records`, others);
+    printTable(`An inbox with ${whole(records)} records in ${whole(SCOPES)} scopes`, others);
   });
 }

@@ -1,9 +1,19 @@
-// Usage: npm run bench [-- verify http stores inbox delivery large-inbox refusals startup]
-// `delivery` and `large-inbox` also take --rows plain,tx, --scale 0.1 and --rounds 1.
+// Usage: npm run bench [-- verify http stores inbox delivery large-inbox tenants refusals startup]
+// `delivery`, `large-inbox` and `tenants` also take --rows plain,tx, --scale 0.1 and --rounds 1.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-const SECTIONS = ['verify', 'http', 'stores', 'inbox', 'delivery', 'large-inbox', 'refusals', 'startup'];
+const SECTIONS = [
+  'verify',
+  'http',
+  'stores',
+  'inbox',
+  'delivery',
+  'large-inbox',
+  'tenants',
+  'refusals',
+  'startup',
+];
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
   options: { rows: text, scale: text, rounds: text },

@@ -7,9 +7,11 @@ import { sqliteInbox } from '@sealhook/sqlite';
 import pg from 'pg';
 import { PgBoss } from 'pg-boss';
 import { hasPostgres, startPostgres } from '../../test/support/servers.js';
+import { openDatabase } from '../../test/support/sqlite-file.js';
 
 const POOL_SIZE = 16;
 const MS_IN_A_TICK = 10;
+const KEPT_BYTES = 'SELECT sum(length(body) + length(heads) + length(scope)) AS bytes FROM';
 
 export const TODAY = { createVerifier, postgresInbox, sqliteInbox };
 
@@ -37,7 +39,17 @@ function sqlite(folder) {
     name: 'SQLite',
     async create() {
       const path = join(folder, `${++files}.db`);
-      return { path, open: (options, build = TODAY) => build.sqliteInbox({ path, ...options }), drop() {} };
+      return {
+        path,
+        open: (options, build = TODAY) => build.sqliteInbox({ path, ...options }),
+        quarantineBytes() {
+          const db = openDatabase(path);
+          const [{ bytes }] = db.prepare(`${KEPT_BYTES} quarantine`).all();
+          db.close();
+          return Number(bytes);
+        },
+        drop() {},
+      };
     },
   };
 }
@@ -57,6 +69,8 @@ async function postgres(serverUrl, admin) {
       const boss = new PgBoss({ connectionString });
       return {
         pool,
+        quarantineBytes: async () =>
+          Number((await pool.query(`${KEPT_BYTES} sealhook_inbox_quarantine`)).rows[0].bytes),
         serverCpuMs: () => familyCpuMs(serverPid),
         // Only the earlier releases need pg-boss.
         open: (options, build = TODAY) =>
