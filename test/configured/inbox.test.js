@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sqlitePlace } from '../support/inboxes.js';
+import { publicJwk } from './support/keys.js';
 import { serve } from './support/routes.js';
 import { googlePubSub, senders, tokenIn } from './support/senders.js';
 
@@ -20,3 +21,28 @@ test("an inbox keeps each provider's event, and not Google's token", async () =>
   expect(stored.join()).toContain('google-pubsub');
   expect(stored.join()).not.toContain(tokenIn(requests.get(googlePubSub)).split('.')[2]);
 });
+
+test.each(senders)(
+  'the quarantine lets a request of $name in with the right secret, or keeps nothing',
+  async (sender) => {
+    const inbox = sqlitePlace().open({ quarantine: true });
+    const { provider, secret, ...options } = sender.route();
+    const wrong = {
+      ...options,
+      provider,
+      secret: secret && (() => undefined),
+      on: undefined,
+      scope: 'main',
+      inbox,
+    };
+    expect(await serve(wrong).post(sender.request(secret ? {} : { key: sender.key('stranger') }))).toBe(401);
+    if (!['netlify', 'plaid', 'http-signatures'].includes(sender.name)) {
+      return expect((await inbox.listQuarantined()).requests).toEqual([]);
+    }
+    const right = typeof secret === 'function' ? publicJwk(sender.key()) : secret;
+    expect(await inbox.reverify({ provider, scope: 'main', secret: right })).toEqual({
+      checked: 1,
+      accepted: 1,
+    });
+  },
+);

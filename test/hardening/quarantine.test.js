@@ -7,7 +7,8 @@ import { sqlitePlace } from '../support/inboxes.js';
 import { references } from '../support/reference-signers.js';
 
 const NOW = Date.UTC(2026, 2, 4, 5, 6, 7);
-const KEEP_NOTHING = /^(auth0|chargebee|gitlab-token|microsoft-graph|okta|postmark|revenuecat|telegram)$/;
+const KEEP_NOTHING =
+  /^(auth0|chargebee|gitlab-token|mailgun|microsoft-graph|okta|postmark|revenuecat|telegram)$/;
 
 const withCharacter = (text, at, character) =>
   text.slice(0, at % text.length) + character + text.slice((at % text.length) + 1);

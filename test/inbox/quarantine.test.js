@@ -1,13 +1,20 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { createVerifier, defineProvider, fromEnv } from '@sealhook/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { approva, hmacHex, nowSeconds, SECRET, spektr, spektrBatch } from '../support/founding-five.js';
-import { countsBecome, inboxKinds, NO_EVENTS, setClock, sqlitePlace, stored } from '../support/inboxes.js';
+import {
+  countsBecome,
+  gate,
+  inboxKinds,
+  NO_EVENTS,
+  setClock,
+  sqlitePlace,
+  stored,
+} from '../support/inboxes.js';
 import { watchWarnings } from '../support/outcomes.js';
 import { reference } from '../support/reference-signers.js';
 
@@ -44,7 +51,7 @@ function countingProvider() {
     header: 'x-signature',
     events: { id: 'id' },
     verify({ body, header, keys, signedBy }) {
-      if (keys.length > 0) tries.push(`${JSON.parse(body).id} ${keys[0].export()}`);
+      tries.push(`${JSON.parse(body).id} ${keys[0].export()}`);
       return { proof: 'body', key: signedBy(body, header('x-signature')) };
     },
   });
@@ -183,6 +190,31 @@ describe.each(inboxKinds)('$name', ({ place }) => {
     await countsBecome(admin, { pending: 1 });
   });
 
+  test('a request that is erased while it is being checked does not become an event', async () => {
+    const { inbox } = await start();
+    const [reached, erased] = [gate(), gate()];
+    const schema = z.unknown().refine(() => reached.open() ?? erased.opened.then(() => true));
+    await routeOn(inbox, { schema, secret: () => WRONG })(approval('personal'));
+    const checking = inbox.reverify({ provider, scope: 'main', secret: SECRET });
+    await reached.opened;
+    await inbox.erase({ search: 'personal' });
+    erased.open();
+    await checking;
+    await countsBecome(inbox, {});
+  });
+
+  test('reverify uses the provider that it is given, and not that of a route', async () => {
+    const { inbox } = await start();
+    const signing = (signed) => defineProvider({ name: 'own', signature: { header: 'x-signature' }, signed });
+    await routeOn(inbox, { provider: signing('wrong {body}'), secret: () => SECRET })({
+      body: '{}',
+      headers: { 'x-signature': hmacHex(SECRET, '{}') },
+    });
+    const reverify = (provider) => inbox.reverify({ provider, scope: 'main', secret: SECRET });
+    expect(await reverify('own')).toEqual({ checked: 1, accepted: 0 });
+    expect(await reverify(signing('{body}'))).toEqual({ checked: 1, accepted: 1 });
+  });
+
   describe('mending the secret is enough', () => {
     test('for what an old instance keeps during the deploy', async () => {
       const { here, inbox } = await start();
@@ -234,28 +266,31 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       expect(await eventIds(admin)).toEqual(expected);
     });
 
-    test('for a route with one secret and many scopes, which leaves the requests of other routes alone', async () => {
+    test("but a route with one secret and a scope function waits for a delivery, and takes no other route's request", async () => {
       const { here, inbox } = await start();
+      // Nothing but what they close over tells these functions apart.
       const inRegion = (region) => (request) => `${region} ${tenantOf(request)}`;
-      const routes = (one, secret) => [
-        routeOn(one, { scope: tenantOf, secret }),
-        tenantRoute(one),
-        routeOn(one, { scope: 'fixed' }),
-        routeOn(one, { scope: inRegion('eu'), secret }),
-        routeOn(one, { scope: inRegion('us'), secret: 'the-us-secret' }),
-      ];
-      const [own, lookingUp, fixed, , us] = routes(inbox, WRONG);
-      await sleep(20);
-      for (const send of [lookingUp, fixed, us])
-        await send(approval('signed for another route', { tenant: 'victim' }));
-      await own(approval('own', { tenant: 'acme' }));
+      await routeOn(inbox, { scope: inRegion('us'), secret: 'the-us-secret' })(
+        approval('forged', { tenant: 'acme' }),
+      );
+      await routeOn(inbox, { scope: inRegion('eu') })(approval('kept', { tenant: 'acme' }));
 
       const next = here.open({ quarantine: true });
-      routes(next, SECRET);
-      await expect.poll(() => eventIds(next)).toContain('own');
-      await sleep(300);
+      await routeOn(next, { scope: inRegion('eu'), secret: SECRET })(approval('new', { tenant: 'acme' }));
+      await expect.poll(() => keptIn(next)).toBe(1);
       await next.close();
-      expect(await eventIds(inbox)).toEqual(['own']);
+      expect(await eventIds(inbox)).toEqual(['kept', 'new']);
+    });
+
+    test('once a fault in reading an authentic request has been mended too', async () => {
+      const { here, inbox } = await start();
+      const warnings = watchWarnings();
+      await routeOn(inbox, { secret: () => WRONG })(approval('kept'));
+      const eventId = () => Promise.reject(new Error('a bug'));
+      routeOn(here.open({ quarantine: true }), { secret: SECRET, eventId });
+      await expect.poll(() => warnings.map(({ code }) => code)).toContain('SEALHOOK_REVERIFY_FAILED');
+      routeOn(here.open({ quarantine: true }), { secret: SECRET });
+      await countsBecome(inbox, { pending: 1 });
     });
 
     test('and one secret is tried on one request once, by all instances together', async () => {
@@ -298,6 +333,46 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       expect(await eventIds(inbox)).toContain('big 99');
       expect(await eventIds(inbox)).not.toContain('big 0');
       expect(warnings.map(({ code }) => code)).toContain('SEALHOOK_NOT_KEPT');
+    });
+
+    test('routes that are made for any URL cannot push out a scope that has events', async () => {
+      const { inbox } = await start({ maxBytes: 20_000 });
+      await routeOn(inbox, { scope: 'real', secret: () => SECRET })(approval('accepted'));
+      for (let n = 0; n < 5; n++)
+        await routeOn(inbox, { scope: 'real', secret: () => undefined })(padded(`${n}`));
+      for (let n = 0; n < 30; n++)
+        await routeOn(inbox, { scope: `${n}`, secret: () => undefined })(padded('a'));
+      expect(await keptIn(inbox, 'real')).toBe(5);
+    });
+
+    test('cover headers too', async () => {
+      const { inbox } = await start();
+      const { counting, signed } = countingProvider();
+      const request = signed('a');
+      await routeOn(inbox, { provider: counting })({
+        ...request,
+        headers: { ...request.headers, filler: '\xff'.repeat(15_000) },
+      });
+      expect(await healthOf(inbox)).toMatchObject({ quarantined: 0, notKept: 1 });
+    });
+
+    test('events that have no id are not taken for repeats of each other', async () => {
+      const { inbox } = await start();
+      const timed = defineProvider({
+        name: 'timed',
+        signature: { header: 'x-signature' },
+        timestamp: { header: 'x-time' },
+        signed: '{timestamp}.{body}',
+      });
+      const send = routeOn(inbox, { provider: timed });
+      const now = nowSeconds();
+      for (let ts = now - 12; ts < now; ts++)
+        await send({
+          body: '{}',
+          headers: { 'x-time': `${ts}`, 'x-signature': hmacHex(SECRET, `${ts}.{}`) },
+        });
+      await inbox.reverify({ provider: timed, scope: 'main', secret: SECRET });
+      await countsBecome(inbox, { pending: 12 });
     });
 
     test('hold for several instances at once', async () => {
@@ -376,6 +451,8 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       cookie: 'id=MARKER',
       'x-api-key': 'MARKER',
       'x-amzn-oidc-data': 'MARKER',
+      'x-functions-key': 'MARKER',
+      'x-vercel-protection-bypass': 'MARKER',
     };
     const dump = async (here) => JSON.stringify(await here.sql(`SELECT * FROM ${here.beside('quarantine')}`));
 
@@ -388,7 +465,7 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       await routeOn(inbox, { provider: counting })({
         ...request,
         headers: new Headers({ ...request.headers, ...CREDENTIALS }),
-        url: 'https://user:MARKER@example.com/hook',
+        url: 'https://user:MARKER@example.com/hook?code=MARKER',
       });
       expect(await keptIn(inbox)).toBe(2);
       expect(await dump(here)).not.toContain('MARKER');
@@ -408,11 +485,35 @@ describe.each(inboxKinds)('$name', ({ place }) => {
             headers: { 'x-acme': SECRET },
           }),
         ).toBe(401);
-        for (const name of ['gitlab-token', 'postmark', 'microsoft-graph'])
+        for (const name of ['gitlab-token', 'postmark', 'microsoft-graph', 'mailgun'])
           expect(await routeOn(inbox, { provider: name, secret })(reference[name].signed())).toBe(401);
       }
       expect(await keptIn(inbox)).toBe(0);
-      expect((await inbox.health()).providers.map(({ notKept }) => notKept)).toEqual([2, 2, 2, 2]);
+      expect((await inbox.health()).providers.map(({ notKept }) => notKept)).toEqual([2, 2, 2, 2, 2]);
+    });
+
+    test('has what a verify function reads, and says so if something else is missed', async () => {
+      const { inbox } = await start();
+      const nonced = defineProvider({
+        name: 'nonced',
+        header: 'x-signature',
+        events: { id: 'id', type: (_payload, { header }) => header('x-routing-key') },
+        verify: ({ body, header, signedBy }) => ({
+          proof: 'body',
+          key: signedBy([header('x-auth-nonce') ?? '', body], header('x-signature')),
+        }),
+      });
+      const signed = (body, more) => ({
+        body,
+        headers: { 'x-auth-nonce': 'n', 'x-signature': hmacHex(SECRET, 'n', body), ...more },
+      });
+      const send = routeOn(inbox, { provider: nonced, secret: () => undefined });
+      await send(signed('{"id":"typed"}', { 'x-routing-key': 'paid' }));
+      await send(signed('{"id":"plain"}'));
+      await expect(inbox.reverify({ provider: nonced, scope: 'main', secret: SECRET })).rejects.toThrow(
+        /reads "x-routing-key", which was left out/,
+      );
+      expect([await eventIds(inbox), await keptIn(inbox)]).toEqual([['plain'], 1]);
     });
 
     test('is dropped by erase with a search, however the text is written', async () => {

@@ -1,7 +1,16 @@
 // Fairness is counted in events, which no machine's speed changes.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { countsBecome, gate, inboxKinds, route, setClock, spektrEntry, stored } from '../support/inboxes.js';
+import {
+  countsBecome,
+  gate,
+  inboxKinds,
+  route,
+  setClock,
+  spektrEntry,
+  stored,
+  stripeEvent,
+} from '../support/inboxes.js';
 
 const provider = 'spektr';
 const BACKLOG = 3000;
@@ -158,6 +167,25 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       const { records } = await inbox.list({ state: 'pending', limit: 1000 });
       expect(records.filter(({ attempts, error }) => attempts > 0 || error)).toEqual([]);
       expect(records).toHaveLength(1000);
+    });
+
+    test('ends a single pass that is waiting for its turn with suspects', async () => {
+      const { here, inbox, options } = await start();
+      const [suspect, reached, paused] = [gate(), gate(), gate()];
+      await route(inbox)(stripeEvent('suspect'));
+      await here.sql('UPDATE events SET is_suspect = 1');
+      await inbox.work({ provider: 'stripe', on: { '*': () => suspect.opened } });
+      await countsBecome(inbox, { running: 1 });
+      await deliver(inbox, 'a', 2);
+      const pass = inbox.workOnce({
+        ...options,
+        concurrency: 1,
+        on: { '*': () => reached.open() ?? paused.opened },
+      });
+      await reached.opened;
+      await inbox.pause({ provider });
+      paused.open();
+      expect(await pass).toEqual({ done: 1, failed: 0, remaining: 0 });
     });
 
     test("lets a key go on to another scope's event", async () => {

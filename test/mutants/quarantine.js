@@ -4,25 +4,21 @@ const BY_TEST_FILE = {
   'hardening/quarantine': [
     [
       'a request that fails its check gets in',
-      'nothingSeen()];\n\t\tconst proof = await authenticate(settings, incoming, seen).catch(() => void 0)',
-      'nothingSeen()]; const proof = await authenticate(settings, incoming, seen).catch(() => ({ kind: "body", rawBody: body, content: body, message: [body], fingerprint: [body] }))',
+      '.catch(unlessUndecided)',
+      '.catch(() => ({ kind: "body", rawBody: body, content: body, message: [body], fingerprint: [body] }))',
     ],
     [
       'freshness is not judged',
-      'const { tolerance, limit } = route ? settings : head',
+      'const { tolerance, limit } = isOwn ? settings : head',
       'const { limit } = head, tolerance = 1e9',
     ],
     ['an unsigned header is lost', '...scheme.unsigned.flatMap(([, names]) => names)', '...[]'],
-    ['a fixed token is kept', 'place === void 0 || provesByCredential(scheme)', 'place === void 0'],
+    ['a fixed token is kept', 'place === void 0 || !canBeKept(scheme)', 'place === void 0'],
   ],
   'inbox/wrong-secret': [
     ['a forged copy replaces a good one', 'const all = [...heads, head]', 'const all = [head]'],
     ['a forged copy keeps a good one out', 'withoutTime(one) === withoutTime(head)', 'true'],
-    [
-      'a route does not try at its start',
-      'if (typeof route.secret !== "function") this.#later',
-      'if (false) this.#later',
-    ],
+    ['a route does not try at its start', 'this.#keepLooking(retry, 1);', ''],
   ],
   'inbox/quarantine.test': [
     [
@@ -40,21 +36,26 @@ const BY_TEST_FILE = {
       'keyId === lookedUp.keyId || isRecord && keyId !== void 0',
       'true',
     ],
-    ["a route tries another's requests", 'Number(this.#started.get(kindOf(route))?.size) > 1', 'false'],
     [
-      "a fixed secret is tried on tenants' requests",
-      'typeof route.secret === "function" || Number(',
-      'Number(',
+      'a route tries its secret on another scope',
+      'event_group = ? AND serial > ?',
+      "event_group <> ? || '!' AND serial > ?",
     ],
     ["a route's eventId is left out", 'if (checker.route === void 0) checkNeedsNoRoute(row, head);', ''],
     ["a route's schema is left out", 'checker.route === void 0 && readers.includes("schema")', 'false'],
     ['an event with no key runs twice', 'key: arrival.key ?? ', 'key: arrival.key, unused: '],
-    ['a secret is tried without end', 'await raiseMark(driver, mark, newest);', ''],
-    ['an undeclared token is kept', 'if (comparesToken) return "credential";', ''],
-    ["a proxy's credential is kept", '!isUsualCredential(name)', 'true'],
+    ['a secret is tried without end', 'return raiseMark(driver, mark, newest);', 'return;'],
+    ['an undeclared token is kept', 'read.has("TOKEN")', 'false'],
+    ["a proxy's credential is kept", 'isUsualCredential(name) || MAY_BE_CREDENTIAL.test(name)', 'false'],
+    ['a header that was left out is not missed', 'checkNothingMissed(row, head, read);', ''],
+    ['an erased request comes back', 'left.some(({ id }) => Number(id) === Number(row.id))', 'true'],
     ['it grows without bound', 'Number(atMost?.value) > settings.maxBytes', 'false'],
-    ['made-up scopes push out a real one', 'ORDER BY is_known, held DESC, id', 'ORDER BY held DESC, id'],
-    ["made-up scopes use up a real one's writes", '!await this.#known.has(group)', 'true'],
+    ['made-up scopes push out a real one', 'ORDER BY standing, held DESC, id', 'ORDER BY held DESC, id'],
+    [
+      "made-up scopes use up a real one's writes",
+      'if (!await this.#known.has(group)) return',
+      'if (true) return',
+    ],
   ],
   'inbox/tenants': [
     [

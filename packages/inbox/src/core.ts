@@ -65,4 +65,4 @@ export { checkLimit, createSettings, type Settings } from '../../core/src/receiv
 export type { Scheme } from '../../core/src/scheme/compile-scheme.js';
 export { isFromEnv, listVariables, readEnv } from '../../core/src/signature/from-env.js';
 export { createKeySource, type KeySource } from '../../core/src/signature/key-source.js';
-export { listSecretsFor } from '../../core/src/signature/own-keys.js';
+export { keyOf, listSecretsFor } from '../../core/src/signature/own-keys.js';

@@ -6,7 +6,6 @@ import { storeDelivery } from './intake/store-delivery.js';
 import { WriteFailures } from './intake/write-failures.js';
 import { Keeper } from './quarantine/keeper.js';
 import { Retries } from './quarantine/retries.js';
-import { settingsOf } from './quarantine/route-secrets.js';
 import type { SecondCheckParts } from './quarantine/second-check.js';
 import type { InboxSettings } from './storage/inbox-settings.js';
 import type { Annotations } from './storage/payloads.js';
@@ -59,10 +58,8 @@ export class Reception {
   async refuse(provider: string, code: string, refused: Refused | undefined): Promise<void> {
     this.refusals.noteRefusal(provider, code, refused?.place);
     if (this.#quarantine === undefined || refused === undefined) return;
-    const { keeper, retries } = this.#quarantine;
-    const keeping = keeper
-      .keep(code, refused, settingsOf(refused.route), retries.nameOf(refused.route))
-      .catch((error) => keeper.fail(provider, error));
+    const { keeper } = this.#quarantine;
+    const keeping = keeper.keep(code, refused).catch((error) => keeper.fail(provider, error));
     await Promise.resolve(withTimeout(keeping, this.#timeoutMs)).catch(noop);
   }
 

@@ -33,9 +33,7 @@ export function isPrintableValue(value: string): boolean {
 
 /** Whether a header, named in lower case, usually holds a credential. Twilio's idempotency token is only an id. */
 export function isUsualCredential(name: string): boolean {
-  return /auth(?:orization|\b)|cookie|secret|password|credential|session|api-?key|jwt|oidc|principal|(?<!idempotency-)token/.test(
-    name,
-  );
+  return /authorization|cookie|secret|password|api-?key|jwt|(?<!idempotency-)token/.test(name);
 }
 
 function findInAnyCase(headers: HeaderRecord, name: string): HeaderRecord[string] {

@@ -11,6 +11,7 @@ export const mailgun: VerifyingProvider = builtInProvider({
   timestamp: { tolerance: 9 * 3600 },
   // The id is the token. One signature fits any event, so a store must let each token in only once.
   events: { idIsSigned: true, type: 'event' },
+  fitsAnyBody: true,
   hints: {
     signature_mismatch:
       'Use the webhook signing key, not an API key. Inbound routes post forms, which are not accepted here.',

@@ -49,6 +49,7 @@ const VERIFY_NAMES: readonly (keyof VerifyDeclaration)[] = [
   'credential',
   'credentialParameter',
   'credentialField',
+  'fitsAnyBody',
 ];
 const EVENTS_NAMES: readonly (keyof EventsDeclaration)[] = [
   'batch',

@@ -102,6 +102,8 @@ export interface VerifyDeclaration<Event = WebhookEvent> extends CommonDeclarati
   readonly credentialParameter?: string;
   /** The name of the JSON fields, at any depth, that hold a secret. Only `verify` gets a body that has them. */
   readonly credentialField?: string;
+  /** Says that a signature covers nothing of its event, so that its reader could send any. A quarantine keeps none. */
+  readonly fitsAnyBody?: boolean;
   /** Default: the secret's text, as it is. With `'none'`, a route takes no `secret`. */
   readonly keys?: readonly KeyForm[] | 'none';
   /**

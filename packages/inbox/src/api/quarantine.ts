@@ -12,8 +12,8 @@ export interface ReverifyOptions {
   readonly provider: ProviderInput | (string & {});
   /** Only this scope's requests are tried. Default: those that have none. */
   readonly scope?: string | undefined;
-  /** As a route takes it, but not a function. It is left out only for a provider that finds its own keys. */
-  readonly secret?: Secrets | EnvSecrets;
+  /** As a route takes it, but not a function. */
+  readonly secret: Secrets | EnvSecrets;
 }
 
 export interface ReverifyResult {

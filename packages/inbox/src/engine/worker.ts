@@ -235,6 +235,7 @@ export class Worker {
   /** True, after a pause, if an event is still due that may be a suspect, and another worker had the turn for those. */
   async #waitForSuspectTurn(): Promise<boolean> {
     if (this.isStopping || this.#hadSuspectTurn || (await this.#shared.driver.migration()) < 3) return false;
+    if (this.#shared.pauses.covers(this.source)) return false;
     const [due] = await this.#shared.driver.findDue([this.source]);
     if (due) await scheduler.wait(ASK_FOR_TURN_MS);
     return due !== undefined;

@@ -1,42 +1,53 @@
 import {
-  authenticate,
   findPublicUrl,
   getHeader,
   type HeaderInput,
   type Incoming,
   isUsualCredential,
-  nothingSeen,
   type Scheme,
   type Settings,
-  WebhookError,
   withoutCredentials,
 } from '../core.js';
 import type { Head } from '../storage/kept-requests.js';
 
 // What the quarantine keeps of a request beside its body, and how that becomes a request again.
 
+/** Stands among the names of headers for the request's URL. */
+export const URL_NAME = 'URL';
+
 const NEVER_KEPT = /authorization|cookie/;
+/** What gateways and hosts add, beyond the usual names. */
+const MAY_BE_CREDENTIAL = /auth|key|credential|session|oidc|principal|bypass|verif|cert/;
 const ABOUT_THE_BODY = ['content-type', 'content-encoding'];
 
-/** Whether the provider's own proof is a credential, with which a reader of the database could pass for the sender. */
-export function provesByCredential(scheme: Scheme): boolean {
-  const { credentialHeaders, credentialParameter, credentialField, signatureHeaders } = scheme;
-  return (
+/**
+ * False where the proof is a credential, with which a reader of the database could pass for the sender. Also false for
+ * a provider that finds its own keys, since it has no secret that could be wrong.
+ */
+export function canBeKept(scheme: Scheme): boolean {
+  const { credentialHeaders, credentialParameter, credentialField, signatureHeaders, takesSecret } = scheme;
+  const provesByCredential =
     credentialHeaders.length > 0 ||
     (credentialParameter ?? credentialField) !== undefined ||
-    signatureHeaders.some((name) => NEVER_KEPT.test(name))
-  );
+    signatureHeaders.some((name) => NEVER_KEPT.test(name)) ||
+    (scheme.kind === 'function' && scheme.declaration.fitsAnyBody);
+  return takesSecret && !provesByCredential;
 }
 
-export async function headOf(settings: Settings, incoming: Incoming, at: number): Promise<Head> {
+/** All that may have to be kept. `withOnlyNeeded` makes it fit to store. */
+export async function wholeHeadOf(settings: Settings, incoming: Incoming, at: number): Promise<Head> {
   const { scheme, tolerance, limit } = settings;
-  const headers = keptHeaderNames(scheme, incoming.headers).flatMap((name) => {
+  // Proxies add credentials under any name, so a provider that can read only the headers it names gets only those.
+  const names = new Set([
+    ...namedHeaders(scheme),
+    ...(mayReadAnyHeader(scheme) ? namesIn(incoming.headers) : []),
+  ]);
+  const headers = [...names].flatMap((name) => {
     const value = getHeader(incoming.headers, name);
     return value === undefined ? [] : [[name, value] as const];
   });
   const readers = (['parse', 'schema', 'eventId'] as const).filter((name) => settings[name]);
   const head = { at, method: incoming.method, headers, tolerance, limit, readers };
-  // A URL can hold a token of the app's own, so it is kept only where it may be needed.
   if (scheme.kind === 'template' && !scheme.signsUrl) return head;
   const publicUrl = await findPublicUrl(settings.publicUrl, incoming);
   const target = withoutCredentials(incoming.target);
@@ -44,11 +55,33 @@ export async function headOf(settings: Settings, incoming: Incoming, at: number)
   return { ...head, target, origin: originOf(incoming) };
 }
 
-/** The request as it came, for the route's own checks. Nothing of the framework's request is left. */
-export function incomingOf({ method, headers, target = '', origin }: Head, body: Buffer): Incoming {
+/** Leaves out what may be a credential, unless the provider names it or was seen to read it. A URL can hold one too. */
+export function withOnlyNeeded(scheme: Scheme, head: Head, read: ReadonlySet<string>): Head {
+  const needed = new Set([...namedHeaders(scheme), ...read]);
+  const isKept = (name: string): boolean =>
+    !NEVER_KEPT.test(name) &&
+    (needed.has(name) || !(isUsualCredential(name) || MAY_BE_CREDENTIAL.test(name)));
+  const headers = head.headers.filter(([name]) => isKept(name));
+  const omitted = head.headers.flatMap(([name]) => (isKept(name) ? [] : name));
+  if (scheme.kind === 'template' || read.has(URL_NAME)) return { ...head, headers, omitted };
+  const noUrl = { target: undefined, origin: undefined, publicUrl: undefined };
+  return { ...head, ...noUrl, headers, omitted: [...omitted, URL_NAME] };
+}
+
+/** The request as it came, for the route's own checks. It adds to `read` the name of each header that they ask for. */
+export function incomingOf(
+  { method, headers, target = '', origin }: Head,
+  body: Buffer,
+  read: Set<string>,
+): Incoming {
+  const values = new Map(headers);
+  function get(name: string): string | undefined {
+    read.add(name);
+    return values.get(name);
+  }
   return {
     request: undefined,
-    headers: new Map(headers),
+    headers: { get },
     method,
     target,
     origin: () => origin ?? '',
@@ -56,61 +89,28 @@ export function incomingOf({ method, headers, target = '', origin }: Head, body:
   };
 }
 
-/** The values that tell two events with the same body apart. */
+/** The values that tell two events with the same body apart. Where no id is declared, only the signature can. */
 export function idsIn(scheme: Scheme, { method, target, headers }: Head): unknown[] {
-  const messageId = scheme.kind === 'template' ? (scheme.messageIdSource?.headers ?? []) : [];
-  const names = [...messageId, ...scheme.events.ids.flatMap((id) => id.headers ?? [])];
+  const { ids } = scheme.events;
+  const messageId = scheme.kind === 'template' ? scheme.messageIdSource : undefined;
+  const inHeaders = [messageId, ...ids].flatMap((id) => id?.headers ?? []);
+  const hasOwnPlace = ids.length > 0 || inHeaders.length > 0;
+  const names = hasOwnPlace ? inHeaders : scheme.signatureHeaders;
   return [method, target, headers.filter(([name]) => names.includes(name))];
 }
 
-/**
- * What a `verify` function makes of a request when it has no key at all. A route that found no secret never called it,
- * and so has not seen whether the request is well formed and fresh. It also shows a fixed token that was not declared.
- */
-export async function tryWithoutKeys(
-  settings: Settings,
-  head: Head,
-  body: Buffer,
-): Promise<'keep' | 'refuse' | 'credential'> {
-  const { scheme } = settings;
-  if (scheme.kind === 'template' || !scheme.takesSecret) return 'keep';
-  let comparesToken = false;
-  const keyEqualTo = (): undefined => {
-    comparesToken = true;
-  };
-  const { declaration } = scheme;
-  const verify: typeof declaration.verify = (request) =>
-    declaration.verify(Object.assign(request, { keyEqualTo }));
-  const keyless = { scheme: { ...scheme, declaration: { ...declaration, verify } }, keys: () => [] };
-  const asItCame = { now: () => head.at, publicUrl: head.publicUrl };
-  const refusal = await authenticate(
-    { ...settings, ...keyless, ...asItCame },
-    incomingOf(head, body),
-    nothingSeen(),
-  ).catch((error) => error);
-  if (comparesToken) return 'credential';
-  // A function that takes its first key for granted throws an error of its own.
-  const mayPass =
-    !(refusal instanceof WebhookError) || /^(signature_mismatch|unknown_key|overloaded)$/.test(refusal.code);
-  return mayPass ? 'keep' : 'refuse';
-}
-
-// Proxies add credentials under any name. So only the headers that the provider names are kept, unless it has a
-// function that can read others.
-function keptHeaderNames(scheme: Scheme, headers: HeaderInput): string[] {
+function namedHeaders(scheme: Scheme): string[] {
   const { ids, types } = scheme.events;
   const sources =
     scheme.kind === 'template'
       ? [scheme.timestampSource, scheme.messageIdSource, scheme.keyIdSource, scheme.algorithmSource]
       : [];
-  const named = [
+  return [
     ...ABOUT_THE_BODY,
     ...scheme.signatureHeaders,
     ...[...sources, ...ids, ...types].flatMap((source) => source?.headers ?? []),
     ...scheme.unsigned.flatMap(([, names]) => names),
   ];
-  const others = mayReadAnyHeader(scheme) ? namesIn(headers).filter((name) => !isUsualCredential(name)) : [];
-  return [...new Set([...named, ...others])].filter((name) => !NEVER_KEPT.test(name));
 }
 
 function mayReadAnyHeader({ kind, declaration: { events = {}, handshake } }: Scheme): boolean {

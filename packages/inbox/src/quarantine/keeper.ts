@@ -1,17 +1,22 @@
 import { scheduler } from 'node:timers/promises';
-import { describeError, type Refused, type Scoped, type Settings, sha256, warnSparingly } from '../core.js';
+import { describeError, type Refused, type Scoped, sha256, warnSparingly } from '../core.js';
 import { Allowance } from '../intake/allowance.js';
 import type { KnownScopes } from '../intake/known-scopes.js';
 import type { Refusals } from '../intake/refusals.js';
 import type { FullDriver } from '../storage/driver.js';
 import type { QuarantineSettings } from '../storage/inbox-settings.js';
-import { FIXED_SCOPE, keep, type NewKept, sizeOf } from '../storage/kept-requests.js';
+import { keep, type NewKept, sizeOf } from '../storage/kept-requests.js';
 import { asciiJson, storeText } from '../storage/text.js';
-import { headOf, idsIn, provesByCredential, tryWithoutKeys } from './head.js';
+import { canBeKept, idsIn, wholeHeadOf, withOnlyNeeded } from './head.js';
+import { settingsOf } from './route-secrets.js';
+import { TOKEN_NAME, tryWithWrongKey } from './trial.js';
 
 // Anyone can send what is kept, so each request is paid for out of an allowance: one, and one more for each 16 kB.
 // Scopes that are known to be real have a further allowance each, which made-up ones cannot use up.
 const BYTES_FOR_ONE = 16_384;
+/** A head costs more, since each repeat of its body writes it again. */
+const HEAD_BYTES_FOR_ONE = 4096;
+const LARGEST_HEAD = 16_384;
 const FOR_ANYONE = [2000, 100] as const;
 const FOR_EACH_KNOWN_SCOPE = [500, 20] as const;
 const FOR_ALL_KNOWN_SCOPES = [2000, 100] as const;
@@ -39,6 +44,8 @@ export class Keeper {
   readonly #refusals: Refusals;
   readonly #forAnyone = new Allowance(...FOR_ANYONE);
   readonly #forAllKnown = new Allowance(...FOR_ALL_KNOWN_SCOPES);
+  /** Shared by the routes whose scope is no function and has no events yet. An app may make such routes for any URL. */
+  readonly #forNewRoutes = new Allowance(...FOR_EACH_KNOWN_SCOPE);
   readonly #forEachKnown = new Map<string, Allowance>();
   readonly #waiting: Waiting[] = [];
   #waitingCost = 0;
@@ -52,37 +59,39 @@ export class Keeper {
     this.#refusals = refusals;
   }
 
-  /** Resolves once the request is on disk or has been counted as not kept. `route` is what that column gets. */
-  async keep(
-    code: string,
-    { incoming, place, body }: Refused,
-    settings: Settings,
-    route: string,
-  ): Promise<void> {
-    const { scheme } = settings;
+  /** Resolves once the request is on disk or has been counted as not kept. */
+  async keep(code: string, { route, incoming, place, body }: Refused): Promise<void> {
     if (body === undefined) return;
-    if (place === undefined || provesByCredential(scheme)) return this.#refusals.noteNotKept(scheme.name, 1);
-    const at = settings.now();
-    const cost = 1 + (body.length + (place.scope?.length ?? 0)) / BYTES_FOR_ONE;
-    if (!(await this.#admit(place, route, cost))) return this.#notKept([scheme.name], 'too many are coming');
+    const settings = settingsOf(route);
+    const { scheme } = settings;
+    const { provider } = route;
+    if (place === undefined || !canBeKept(scheme)) return this.#refusals.noteNotKept(provider, 1);
 
-    const head = await headOf(settings, incoming, at);
-    const verdict = await tryWithoutKeys(settings, head, body);
-    if (verdict === 'credential') this.#refusals.noteNotKept(scheme.name, 1);
-    if (verdict !== 'keep') return;
-    const digest = sha256([JSON.stringify([place.group, route, idsIn(scheme, head)]), body], 'base64url');
+    const whole = await wholeHeadOf(settings, incoming, settings.now());
+    const scope = storeText(place.scope);
+    const headBytes = asciiJson(whole).length + (scope?.length ?? 0);
+    if (headBytes > LARGEST_HEAD) return this.#notKept([provider], 'its headers are too large');
+    const cost = 1 + body.length / BYTES_FOR_ONE + headBytes / HEAD_BYTES_FOR_ONE;
+    const isFixed = typeof route.scope !== 'function';
+    if (!(await this.#admit(place, isFixed, cost))) return this.#notKept([provider], 'too many are coming');
+
+    const read = await tryWithWrongKey(settings, whole, body);
+    if (read === undefined) return;
+    if (read.has(TOKEN_NAME)) return this.#refusals.noteNotKept(provider, 1);
+    const head = withOnlyNeeded(scheme, whole, read);
+    const digest = sha256([JSON.stringify([place.group, idsIn(scheme, head)]), body], 'base64url');
     const request = {
-      provider: scheme.name,
-      scope: storeText(place.scope),
+      provider,
+      scope,
       event_group: place.group,
-      route,
+      is_fixed: Number(isFixed),
       digest,
       code,
       head,
       body,
     };
     if (sizeOf(request, asciiJson([head]), this.#settings) > this.#settings.maxBytes) {
-      return this.#notKept([scheme.name], 'it is larger than "maxBytes"');
+      return this.#notKept([provider], 'it is larger than "maxBytes"');
     }
     this.#waitingCost += cost;
     return new Promise((resolve) => {
@@ -95,10 +104,10 @@ export class Keeper {
     this.#notKept([provider], describeError(error));
   }
 
-  async #admit({ group }: Scoped, route: string, cost: number): Promise<boolean> {
+  async #admit({ group }: Scoped, isFixed: boolean, cost: number): Promise<boolean> {
     if (this.#waitingCost >= MOST_WAITING) return false;
     if (this.#forAnyone.spend(cost)) return true;
-    if (route !== FIXED_SCOPE && !(await this.#known.has(group))) return false;
+    if (!(await this.#known.has(group))) return isFixed && this.#forNewRoutes.spend(cost);
     const own = this.#forEachKnown.get(group) ?? new Allowance(...FOR_EACH_KNOWN_SCOPE);
     this.#forEachKnown.set(group, own);
     return own.left >= 1 && this.#forAllKnown.spend(cost) && own.spend(cost);

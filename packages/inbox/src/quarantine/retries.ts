@@ -9,7 +9,6 @@ import {
   warnSparingly,
 } from '../core.js';
 import { placeholdersFor } from '../storage/dialect.js';
-import { FIXED_SCOPE } from '../storage/kept-requests.js';
 import { raiseMark, readMarks } from '../storage/marks.js';
 import type { Integer } from '../storage/rows.js';
 import { fingerprintOf, keysOf, settingsOf } from './route-secrets.js';
@@ -21,17 +20,16 @@ const LOOK_EVERY_MS = 2000;
 // growing intervals.
 const LONGEST_GAP_MS = 60_000;
 const LOOKS_AFTER_START = 65;
-/** By then, an app has declared its other routes. */
-const FIRST_LOOK_MS = 250;
-const NAMES_IN_A_READ = 500;
-/** In `route`: only a delivery for the request's scope can show which secret is right for it. */
-const ANY_ROUTE = '?';
+/** An app may make a verifier for each request, with any scope. */
+const MOST_STARTS = 10_000;
+/** After a request could not be judged, the same secret is left alone for this long. */
+const REST_AFTER_FAILURE_MS = 60_000;
+const GROUPS_IN_A_READ = 500;
 
-/** The kept requests whose `column` has this value are to be tried with a route's secret. */
+/** One scope's kept requests are to be tried with a route's secret. */
 interface Retry {
   readonly route: InboxRoute;
-  readonly column: 'event_group' | 'route';
-  readonly value: string;
+  readonly group: string;
   readonly secretFrom: SecretFrom;
 }
 
@@ -41,8 +39,9 @@ export class Retries {
   // The app's `parse` and `schema` must not run in the context of whichever request came first.
   readonly #context = new AsyncResource('sealhook.quarantine');
   readonly #wanted = new Map<InboxRoute, Map<string, Retry>>();
-  /** By provider and `scope` option, the fingerprints of the routes whose secret is no function. */
-  readonly #started = new Map<string, Set<string>>();
+  /** These two hold the names of marks, each of which stands for one scope and one secret. */
+  readonly #started = new Set<string>();
+  readonly #resting = new Set<string>();
   #timer: NodeJS.Timeout | undefined;
   #looking: Promise<void> | undefined;
   #lookedAt = -Infinity;
@@ -51,24 +50,23 @@ export class Retries {
     this.#parts = parts;
   }
 
-  /** Call it while the route is being built. */
+  /**
+   * Call it while the route is being built. A route whose `scope` is a function waits for a delivery. Nothing else
+   * shows which scopes are its own, and its secret must not let a request in under another route's scope.
+   */
   onStart(route: InboxRoute): void {
-    if (typeof route.secret !== 'function') this.#later(0, () => this.#start(route));
+    if (typeof route.secret === 'function' || typeof route.scope === 'function') return;
+    const group = groupName(route.provider, route.scope as string | undefined);
+    this.#later(0, () => {
+      const retry = { route, group, secretFrom: {} };
+      if (this.#started.has(markOf(retry)) || this.#started.size >= MOST_STARTS) return;
+      this.#started.add(markOf(retry));
+      this.#keepLooking(retry, 1);
+    });
   }
 
   onAccepted(route: InboxRoute, { group, secretFrom = {} }: ArrivingDelivery): void {
-    this.#want({ route, column: 'event_group', value: group, secretFrom });
-  }
-
-  /**
-   * What a request's `route` column gets. A route with one secret and a `scope` function can take any scope, and must
-   * not try its secret on another route's. So it knows its own by that function's text, unless two routes share it.
-   */
-  nameOf(route: InboxRoute): string {
-    if (typeof route.scope !== 'function') return FIXED_SCOPE;
-    if (typeof route.secret === 'function' || Number(this.#started.get(kindOf(route))?.size) > 1)
-      return ANY_ROUTE;
-    return sha256([kindOf(route)], 'base64url');
+    this.#want({ route, group, secretFrom });
   }
 
   /** Call it once the signal is aborted. It never rejects. */
@@ -77,31 +75,15 @@ export class Retries {
     await this.#looking;
   }
 
-  #start(route: InboxRoute): void {
-    const fingerprints = this.#started.get(kindOf(route)) ?? new Set();
-    const fingerprint = fingerprintOf(route, {});
-    // An app may make the same verifier anew for each request.
-    if (fingerprints.has(fingerprint)) return;
-    this.#started.set(kindOf(route), fingerprints.add(fingerprint));
-    const look = (looks: number): void => {
-      const name = this.nameOf(route);
-      const own = name === FIXED_SCOPE ? groupName(route.provider, route.scope as string | undefined) : name;
-      if (name !== ANY_ROUTE)
-        this.#want({
-          route,
-          column: name === FIXED_SCOPE ? 'event_group' : 'route',
-          value: own,
-          secretFrom: {},
-        });
-      if (looks < LOOKS_AFTER_START)
-        this.#later(Math.min(1000 * 2 ** looks, LONGEST_GAP_MS), () => look(looks + 1));
-    };
-    this.#later(FIRST_LOOK_MS, () => look(1));
+  #keepLooking(retry: Retry, looks: number): void {
+    this.#want(retry);
+    const gapMs = Math.min(1000 * 2 ** looks, LONGEST_GAP_MS);
+    if (looks < LOOKS_AFTER_START) this.#later(gapMs, () => this.#keepLooking(retry, looks + 1));
   }
 
   #want(retry: Retry): void {
     const ofRoute = this.#wanted.get(retry.route) ?? new Map<string, Retry>();
-    this.#wanted.set(retry.route, ofRoute.set(retry.value, retry));
+    this.#wanted.set(retry.route, ofRoute.set(retry.group, retry));
     this.#lookSoon();
   }
 
@@ -134,52 +116,59 @@ export class Retries {
     const retries = [...this.#wanted.values()].flatMap((ofRoute) => [...ofRoute.values()]);
     this.#wanted.clear();
     await this.#parts.driver.requireUpgrade('quarantine', 3);
-    for (const column of ['event_group', 'route'] as const) {
-      const rest = retries.filter((retry) => retry.column === column);
-      while (rest.length > 0) {
-        const some = rest.splice(0, NAMES_IN_A_READ);
-        const newest = await this.#readNewest(column, some);
-        for (const retry of some) {
-          const serial = newest.get(retry.value);
-          if (serial !== undefined) await this.#retry(retry, serial).catch((error) => this.#report(error));
-        }
+    while (retries.length > 0) {
+      const some = retries.splice(0, GROUPS_IN_A_READ);
+      const newest = await this.#readNewest(some);
+      for (const retry of some) {
+        const serial = newest.get(retry.group);
+        if (serial !== undefined) await this.#retry(retry, serial).catch((error) => this.#report(error));
       }
     }
   }
 
-  /** The highest serial number for each value that has kept requests. */
-  async #readNewest(column: Retry['column'], retries: readonly Retry[]): Promise<Map<string, number>> {
+  /** The highest serial number for each group that has kept requests. */
+  async #readNewest(retries: readonly Retry[]): Promise<Map<string, number>> {
     const providers = [...new Set(retries.map(({ route }) => route.provider))];
-    const values = retries.map(({ value }) => value);
-    const rows = await this.#parts.driver.read<{ name: string; serial: Integer }>(
-      `SELECT ${column} AS name, max(serial) AS serial FROM {quarantine}
-        WHERE provider IN (${placeholdersFor(providers)}) AND ${column} IN (${placeholdersFor(values)}) GROUP BY ${column}`,
-      [...providers, ...values],
+    const groups = retries.map(({ group }) => group);
+    const rows = await this.#parts.driver.read<{ event_group: string; serial: Integer }>(
+      `SELECT event_group, max(serial) AS serial FROM {quarantine}
+        WHERE provider IN (${placeholdersFor(providers)}) AND event_group IN (${placeholdersFor(groups)})
+        GROUP BY event_group`,
+      [...providers, ...groups],
     );
-    return new Map(rows.map(({ name, serial }) => [name, Number(serial)]));
+    return new Map(rows.map(({ event_group, serial }) => [event_group, Number(serial)]));
   }
 
   // A mark says how far each secret has been tried, by any instance. So it is tried on a request only once.
-  async #retry({ route, column, value, secretFrom }: Retry, newest: number): Promise<void> {
+  async #retry(retry: Retry, newest: number): Promise<void> {
+    const { route, group, secretFrom } = retry;
     const { driver, signal } = this.#parts;
     signal.throwIfAborted();
-    const mark = `tried ${sha256([value, fingerprintOf(route, secretFrom)], 'base64url')}`;
+    const mark = markOf(retry);
+    if (this.#resting.has(mark)) return;
     const [tried = 0] = await readMarks(driver, [mark]);
     if (tried >= newest) return;
     const settings = { ...settingsOf(route), keys: keysOf(route, secretFrom) };
-    const untried = [`provider = ? AND ${column} = ? AND serial > ?`, route.provider, value, tried] as const;
+    const untried = [
+      'provider = ? AND event_group = ? AND serial > ?',
+      route.provider,
+      group,
+      tried,
+    ] as const;
     const { failure } = await checkKept(this.#parts, { settings, route }, untried);
-    await raiseMark(driver, mark, newest);
-    if (failure !== undefined) throw failure;
+    if (failure === undefined) return raiseMark(driver, mark, newest);
+    this.#resting.add(mark);
+    this.#later(REST_AFTER_FAILURE_MS, () => this.#resting.delete(mark));
+    throw failure;
   }
 
   #report(error: unknown): void {
     if (this.#parts.signal.aborted) return;
-    const message = `A route could not try the requests in the quarantine. They stay there, so mend the cause and call inbox.reverify(): ${describeError(error)}`;
+    const message = `A route could not try the requests in the quarantine. They stay there until the cause is mended: ${describeError(error)}`;
     warnSparingly('SEALHOOK_REVERIFY_FAILED', message, this);
   }
 }
 
-function kindOf({ provider, scope }: InboxRoute): string {
-  return `${provider} ${typeof scope} ${scope}`;
+function markOf({ route, group, secretFrom }: Retry): string {
+  return `tried ${sha256([group, fingerprintOf(route, secretFrom)], 'base64url')}`;
 }

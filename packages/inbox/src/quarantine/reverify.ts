@@ -23,7 +23,9 @@ export async function reverify(
   checkKnownNames('options', options, ['provider', 'scope', 'secret']);
   const scope = checkScope(options.scope);
   const checker = checkerFor(routes, options, scope);
-  const provider = checker.settings.scheme.name;
+  const { name: provider, takesSecret } = checker.settings.scheme;
+  if (!takesSecret)
+    throw badOption('provider', `${provider} has no secret, so the quarantine keeps nothing of it`);
   await parts.driver.requireUpgrade('reverify', 3);
   const { checked, accepted, failure } = await checkKept(parts, checker, [
     'provider = ? AND event_group = ?',
@@ -48,9 +50,9 @@ function checkerFor(
   if (isFromEnv(secret) && readEnv(listVariables(secret), []).length === 0) {
     throw badOption('secret', 'is read from an environment variable that is not set');
   }
-  const name = typeof provider === 'string' ? provider : resolveProvider(provider).name;
-  const route = routes.find(name, scope);
+  const route = routes.find(typeof provider === 'string' ? provider : resolveProvider(provider).name, scope);
   const own = route?.settings?.() as Settings | undefined;
   if (own === undefined) return { settings: createSettings({ provider, secret }), route: undefined };
-  return { settings: { ...own, keys: createKeySource(own.scheme, secret) }, route };
+  const { scheme } = typeof provider === 'string' ? own : resolveProvider(provider);
+  return { settings: { ...own, scheme, keys: createKeySource(scheme, secret) }, route };
 }

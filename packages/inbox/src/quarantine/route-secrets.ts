@@ -36,9 +36,5 @@ export function fingerprintOf(route: InboxRoute, { lookedUp, rest = [] }: Secret
   const secret = lookedUp ? lookedUp.secret : route.secret;
   const named = isFromEnv(secret) ? readEnv(listVariables(secret), rest) : listSecretsFor(scheme, secret);
   const secrets = named.map(({ id, value }) => [id, isBytes(value) ? toBuffer(value) : value]);
-  const recipients = scheme.kind === 'function' ? scheme.declaration.recipients : undefined;
-  return sha256(
-    [JSON.stringify([secrets, lookedUp?.keyId, recipients, String(publicUrl), tolerance])],
-    'base64url',
-  );
+  return sha256([JSON.stringify([secrets, lookedUp?.keyId, String(publicUrl), tolerance])], 'base64url');
 }

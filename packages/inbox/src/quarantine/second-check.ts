@@ -7,10 +7,12 @@ import {
   badOption,
   type InboxRoute,
   nothingSeen,
+  quote,
   readForInbox,
   type Settings,
   sha256,
   WebhookError,
+  withTimeout,
 } from '../core.js';
 import { storeDelivery } from '../intake/store-delivery.js';
 import type { FullDriver } from '../storage/driver.js';
@@ -18,9 +20,13 @@ import { type Head, type KeptRow, readBody, readHeads, readKept } from '../stora
 import type { Sql } from '../storage/rows.js';
 import { readText } from '../storage/text.js';
 import { incomingOf } from './head.js';
+import { watched } from './trial.js';
 
 // The only way out of the quarantine. A kept request goes through the same `authenticate` and `readForInbox` as a
 // delivery does, and only the clock is set back to when it came.
+
+/** The app's `schema` may hang, and must not hold up every other request. */
+const LONGEST_CHECK_MS = 15_000;
 
 /** The inbox that accepted requests go into. */
 export interface SecondCheckParts {
@@ -38,7 +44,7 @@ export interface Checker {
 }
 
 export interface Checked extends ReverifyResult {
-  /** Why an authentic request could not be made into events, if one could not. It stays in the quarantine. */
+  /** Why a request could not be judged, or made into events, if one could not. It stays in the quarantine. */
   readonly failure: unknown;
 }
 
@@ -63,7 +69,7 @@ export async function checkKept(
       parts.signal.throwIfAborted();
       await scheduler.yield();
       try {
-        const deliveries = await deliveriesOf(row, checker, settings);
+        const deliveries = await withTimeout(deliveriesOf(row, checker, settings), LONGEST_CHECK_MS);
         if (deliveries.length > 0) authentic.push({ row, deliveries });
       } catch (error) {
         failure ??= error;
@@ -85,14 +91,16 @@ async function deliveriesOf(
   const body = readBody(row);
   const deliveries: [ArrivingDelivery, Head][] = [];
   for (const head of readHeads(row)) {
-    Object.assign(settings, asWhenItCame(checker, head));
-    const [incoming, seen] = [incomingOf(head, body), nothingSeen()];
-    const proof = await authenticate(settings, incoming, seen).catch(() => undefined);
+    const read = new Set<string>();
+    Object.assign(settings, asWhenItCame(checker, head), { scheme: watched(checker.settings.scheme, read) });
+    const [incoming, seen] = [incomingOf(head, body, read), nothingSeen()];
+    const proof = await authenticate(settings, incoming, seen).catch(unlessUndecided);
     if (proof === undefined) continue;
     if (checker.route === undefined) checkNeedsNoRoute(row, head);
     try {
       const reading = await readForInbox(settings, incoming, proof);
       const delivery = arrivingDelivery(settings.scheme, readText(row.scope), incoming, proof, reading, seen);
+      checkNothingMissed(row, head, read);
       deliveries.push([withOwnKeys(delivery, row, head), head]);
     } catch (error) {
       // A time inside the body can show that it was stale.
@@ -102,10 +110,26 @@ async function deliveriesOf(
   return deliveries;
 }
 
+/** A refusal is a verdict, and so is a `verify` function that throws at a stranger's bytes. A missing secret is none. */
+function unlessUndecided(error: unknown): undefined {
+  if (error instanceof WebhookError && error.status >= 500) throw error;
+}
+
+// Without it, the event could get another id or type than its delivery gets.
+function checkNothingMissed({ provider }: KeptRow, { omitted = [] }: Head, read: ReadonlySet<string>): void {
+  const missed = omitted.find((name) => read.has(name));
+  if (missed === undefined) return;
+  throw new Error(
+    `sealhook: an authentic ${provider} request stays in the quarantine, because its provider reads ${quote(missed)}, which was left out as a possible credential. Name such a header in the provider's "unsigned" to have it kept.`,
+  );
+}
+
 // A route's present `publicUrl` comes first, since a wrong one is refused just as a wrong secret is.
 function asWhenItCame({ settings, route }: Checker, head: Head): Partial<Settings> {
-  const publicUrl = typeof settings.publicUrl === 'string' ? settings.publicUrl : head.publicUrl;
-  const { tolerance, limit } = route ? settings : head;
+  // Of a route whose scope is a function, it is not certain that it is the one that refused the request.
+  const isOwn = route !== undefined && typeof route.scope !== 'function';
+  const publicUrl = isOwn && typeof settings.publicUrl === 'string' ? settings.publicUrl : head.publicUrl;
+  const { tolerance, limit } = isOwn ? settings : head;
   return { now: () => head.at, publicUrl, tolerance, limit };
 }
 
@@ -132,8 +156,14 @@ function withOwnKeys(delivery: ArrivingDelivery, { id, digest }: KeptRow, head: 
 async function admit(
   { driver, onStored }: SecondCheckParts,
   checker: Checker,
-  authentic: readonly Accepted[],
+  checked: readonly Accepted[],
 ): Promise<void> {
+  if (checked.length === 0) return;
+  // One may have been erased while it was being checked.
+  const left = await driver.read(
+    `SELECT id FROM {quarantine} WHERE id IN (${checked.map(({ row }) => Number(row.id))})`,
+  );
+  const authentic = checked.filter(({ row }) => left.some(({ id }) => Number(id) === Number(row.id)));
   if (authentic.length === 0) return;
   const { name: provider, declaration: ordering } = checker.settings.scheme;
   const route = checker.route ?? { provider, scope: undefined, ordering };

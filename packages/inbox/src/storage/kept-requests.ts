@@ -19,16 +19,15 @@ const FULL_AFTER_MAKING_ROOM = 0.9;
 const STEP_ROWS = 20;
 const STEP_BYTES = 4_000_000;
 
-/** In `route`: the route's scope is no function, so no stranger has made it up. */
-export const FIXED_SCOPE = '';
-
 /** All of a refused request but its body, and what its route was like at the time. */
 export interface Head {
   /** When it came, by the route's clock. */
   readonly at: number;
   readonly method: string;
   readonly headers: readonly (readonly [name: string, value: string])[];
-  /** These three are kept only for a provider that may sign the URL. */
+  /** What a provider's function could have read, and was not kept: some headers' names, and `URL`. */
+  readonly omitted?: readonly string[] | undefined;
+  /** These three are kept only for a provider that reads the URL. */
   readonly target?: string | undefined;
   readonly origin?: string | undefined;
   readonly publicUrl?: string | undefined;
@@ -40,8 +39,8 @@ export interface Head {
 
 interface KeptColumns extends Source {
   readonly event_group: string;
-  /** Tells which route kept it. */
-  readonly route: string;
+  /** 1 if the route's `scope` is no function. */
+  readonly is_fixed: number;
   /** The same for each repeat. */
   readonly digest: string;
   readonly code: string;
@@ -78,7 +77,7 @@ const ADD_TO_MARK = `
 
 const upsert = (rows: readonly SqlValue[][]): Sql => [
   `INSERT INTO {quarantine}
-      (id, serial, provider, scope, event_group, route, digest, code, received_at, expires_at, size, heads, body)
+      (id, serial, provider, scope, event_group, is_fixed, digest, code, received_at, expires_at, size, heads, body)
     VALUES ${rows.map((row) => `(${placeholdersFor(row)})`)}
     ON CONFLICT (digest) DO UPDATE SET serial = excluded.serial, code = excluded.code,
       expires_at = excluded.expires_at, size = excluded.size, heads = excluded.heads`,
@@ -104,7 +103,7 @@ export function* keep(
   const rows = new Map<string, SqlValue[]>();
   let addedBytes = 0;
   for (const [index, request] of requests.entries()) {
-    const { provider, scope, event_group, route, digest, code, head, body } = request;
+    const { provider, scope, event_group, is_fixed, digest, code, head, body } = request;
     const before = stored.get(digest);
     const heads = withHead(before ? readHeads(before) : [], head);
     if (heads === undefined) continue;
@@ -119,7 +118,7 @@ export function* keep(
       provider,
       scope,
       event_group,
-      route,
+      is_fixed,
       digest,
       code,
       ...times,
@@ -145,17 +144,17 @@ function withHead(heads: readonly Head[], head: Head): string | undefined {
   return asciiJson(all.length > 2 * HEADS_AT_EACH_END ? all.toSpliced(HEADS_AT_EACH_END, 1) : all);
 }
 
-// Scopes that may be made up give way first. Among equals, the one that holds most gives up its oldest request.
+// Scopes that may be made up give way first, and those that have events last. Among equals, the one that holds most gives up its oldest request.
 // `held` is what a scope would hold if this were its oldest.
 const GIVING_WAY = `
   WITH placed AS (
     SELECT id, provider, size, sum(size) OVER (PARTITION BY provider, event_group ORDER BY serial DESC) AS held,
-      CASE WHEN route = '${FIXED_SCOPE}' OR ${hasEvents('kept.event_group')} THEN 1 ELSE 0 END AS is_known
+      CASE WHEN ${hasEvents('kept.event_group')} THEN 2 ELSE is_fixed END AS standing
     FROM {quarantine} AS kept
-  ), ranked AS (SELECT *, sum(size) OVER (ORDER BY is_known, held DESC, id) - size AS freed_before FROM placed)
-  SELECT id, provider, size, is_known FROM ranked WHERE freed_before < ?`;
+  ), ranked AS (SELECT *, sum(size) OVER (ORDER BY standing, held DESC, id) - size AS freed_before FROM placed)
+  SELECT id, provider, size, standing FROM ranked WHERE freed_before < ?`;
 
-type GivingWay = Pick<KeptRow, 'id' | 'provider' | 'size'> & { readonly is_known: number };
+type GivingWay = Pick<KeptRow, 'id' | 'provider' | 'size'> & { readonly standing: number };
 
 function* makeRoom(maxBytes: number, now: number): Steps<string[]> {
   yield ['DELETE FROM {quarantine} WHERE expires_at <= ?', now];
@@ -165,9 +164,9 @@ function* makeRoom(maxBytes: number, now: number): Steps<string[]> {
   const candidates = bytes > maxBytes ? ((yield [GIVING_WAY, wanted]) as GivingWay[]) : [];
   const without = (rows: readonly GivingWay[]): number =>
     rows.reduce((left, { size }) => left - Number(size), bytes);
-  const unknown = candidates.filter(({ is_known }) => !is_known);
-  // A known scope loses nothing for the sake of room to spare that a stranger has used up.
-  const dropped = without(unknown) <= maxBytes ? unknown : candidates;
+  // A scope loses nothing for the sake of room to spare that one of lower standing has used up.
+  const upTo = [0, 1].map((most) => candidates.filter(({ standing }) => standing <= most));
+  const dropped = upTo.find((rows) => without(rows) <= maxBytes) ?? candidates;
   if (dropped.length > 0)
     yield [`DELETE FROM {quarantine} WHERE id IN (${dropped.map(({ id }) => Number(id))})`];
   yield ["UPDATE {marks} SET value = ? WHERE name = 'quarantine_bytes'", without(dropped)];

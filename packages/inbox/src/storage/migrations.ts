@@ -100,7 +100,7 @@ CREATE TABLE {quarantine} (
   provider text NOT NULL,
   scope text,
   event_group text NOT NULL,
-  route text NOT NULL,
+  is_fixed integer NOT NULL,
   digest text NOT NULL UNIQUE,
   code text NOT NULL,
   received_at bigint NOT NULL,
@@ -115,7 +115,7 @@ export const INDEXES_OF_MIGRATION_3: Readonly<Record<'failing' | 'scope' | 'quar
   failing: `(received_at, id) WHERE ${IS_FAILING}`,
   scope: '(substr(scope, 1, 200), received_at, id) WHERE scope IS NOT NULL',
   // It holds all that counting and making room need, so that neither reads a body.
-  quarantine: '(provider, event_group, serial, id, size, expires_at, route)',
+  quarantine: '(provider, event_group, serial, id, size, expires_at, is_fixed)',
 };
 
 /** The version of the text in the events' rows, which PostgreSQL's `_format` table holds. */
