@@ -25,7 +25,7 @@ const BY_TESTS = {
   ],
   'cli/listen': [
     ["a provider's credential is saved", 'if (credentialHeaders.includes(name)) return true;', ''],
-    ["a proxy's credential is saved", 'USUAL_CREDENTIALS.test(name)', 'false'],
+    ["a proxy's credential is saved", 'isUsualCredential(name)', 'false'],
     ["an event's type chooses a path", '.replace(/[^\\w-]+/g, "-")', ''],
     ['an event that was not saved is acknowledged', 'problems.length > 0', 'false'],
   ],

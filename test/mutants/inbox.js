@@ -69,7 +69,7 @@ const BY_TEST_FILE = {
     ['an erased event still starts', 'await leases.renew()', ''],
     ['SQLite keeps erased fragments', 'db.exec("VACUUM")', 'void 0', 'sqlite'],
   ],
-  health: [['each forgery is a write', 'this.#allowance < 1 ||', '']],
+  health: [['each forgery is a write', '!this.#allowance.spend()', 'false']],
   records: [
     [
       'an empty filter selects everything',
@@ -80,8 +80,8 @@ const BY_TEST_FILE = {
   sqlite: [
     [
       'a route answers before its write',
-      'await withTimeout(storeDelivery(driver, route, delivery, { trace: tracers.capture() }), timeoutMs)',
-      '(storeDelivery(driver, route, delivery, {}).catch(noop), 1)',
+      'await withTimeout(storing, this.#timeoutMs + delivery.arrivals.length * EXTRA_MS_PER_EVENT)',
+      '1',
     ],
     ['a newer format is read', 'found <= newest', 'true'],
     ['SQLite does not sync', 'synchronous = EXTRA', 'synchronous = NORMAL', 'sqlite'],

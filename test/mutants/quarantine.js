@@ -43,7 +43,7 @@ const BY_TEST_FILE = {
     ],
     ["a route's eventId is left out", 'if (checker.route === void 0) checkNeedsNoRoute(row, head);', ''],
     ["a route's schema is left out", 'checker.route === void 0 && readers.includes("schema")', 'false'],
-    ['an event with no key runs twice', 'key: arrival.key ?? ', 'key: arrival.key, unused: '],
+    ['an event with no key runs twice', 'key: arrival.key ?? `q:', 'key: arrival.key, unused: `q:'],
     ['a secret is tried without end', 'return raiseMark(driver, mark, newest);', 'return;'],
     ['an undeclared token is kept', 'read.has("TOKEN")', 'false'],
     ["a proxy's credential is kept", 'isUsualCredential(name) || MAY_BE_CREDENTIAL.test(name)', 'false'],
