@@ -50,6 +50,9 @@ test.each(references.filter(({ provider }) => !providers[provider].declaration.n
     // The route is in one process, and `reverify` in another that knows only the secret.
     const [inbox, admin] = [here.open({ quarantine: true }), here.open()];
     const changes = [['none'], ...fc.sample(anyChange, runs(12))];
+    const unsigned = Object.fromEntries(
+      providers[row.provider].scheme.unsigned.map(([, [name]]) => [name, 'a value']),
+    );
     const deliver = (request, scope, secret) =>
       createVerifier({ ...row.options, secret, scope, inbox, now: () => NOW, onReject() {} })
         .handle(request)
@@ -57,7 +60,8 @@ test.each(references.filter(({ provider }) => !providers[provider].declaration.n
 
     await Promise.all(
       changes.map(async ([name, ...given], index) => {
-        const request = CHANGES[name](row, ...given);
+        const changed = CHANGES[name](row, ...given);
+        const request = { ...changed, headers: { ...unsigned, ...changed.headers } };
         await Promise.all([
           deliver(request, `live ${index}`, row.secret),
           deliver(request, `kept ${index}`, () => undefined),
