@@ -4,7 +4,7 @@ import type { AttemptResult } from '../api/tracer.js';
 import type { PayloadReaders } from '../core.js';
 import type { Tracers } from '../report/tracers.js';
 import { reportTrouble } from '../report/warnings.js';
-import type { Claim, Completed, Completion, FullDriver, Source } from '../storage/driver.js';
+import type { Claim, ClaimBounds, Completed, Completion, FullDriver, Source } from '../storage/driver.js';
 import { type Blame, type Crashes, FULL_BLAME } from './crashes.js';
 import { Executor, type WorkerParts } from './executor.js';
 import { type Lease, type Leases, type Moment, thisMoment } from './leases.js';
@@ -69,8 +69,8 @@ export class Worker {
   #trouble: unknown;
   /** Whether its last claim could have taken a suspect. */
   #hadSuspectTurn = true;
-  /** The scope that it served last. */
-  #turn: string | undefined;
+  /** What its last claim said, for the next. */
+  #lastClaim: Pick<ClaimBounds, 'turn' | 'hasBacklog'> = {};
   #claimedAt = 0;
   #isShutDown = false;
   #mayHaveWork = false;
@@ -212,14 +212,15 @@ export class Worker {
       bytes: MOST_PAYLOAD_BYTES - leases.payloadBytes,
       takesSuspect: crashes.takeSuspectTurn(),
       pausedScopes: pauses.scopesOf(this.source.provider),
-      turn: this.#turn,
+      ...this.#lastClaim,
     };
     this.#hadSuspectTurn = bounds.takesSuspect;
     let suspectRun: Promise<void> | undefined;
     try {
       const askedAt = thisMoment();
       const { claims, mayHaveMore, turn } = await driver.claim(this.source, room, bounds);
-      [this.#turn, this.#claimedAt] = [turn, performance.now()];
+      this.#lastClaim = { turn, hasBacklog: mayHaveMore };
+      this.#claimedAt = performance.now();
       if (mayHaveMore) this.#mayHaveWork = true;
       this.#claimed += claims.length;
       // A crash always counts against a suspect, so it is started before any event that could crash first.

@@ -27,6 +27,8 @@ export interface ClaimBounds {
   readonly pausedScopes?: readonly string[] | undefined;
   /** For a source with every scope: the `turn` that its last claim gave. */
   readonly turn?: string | undefined;
+  /** Its last claim said `mayHaveMore`. */
+  readonly hasBacklog?: boolean | undefined;
 }
 
 export interface Claimed<Held extends Claim = Claim> {

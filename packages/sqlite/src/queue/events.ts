@@ -99,7 +99,10 @@ export class Events {
     const scopes = scope === null ? this.#nextTurns(provider, values, limit, bounds) : [scope];
     if (scopes.length === 0) return { claims: [], mayHaveMore: false, turn: bounds.turn ?? '' };
     const share = Math.ceil(limit / scopes.length);
-    const due = this.#db.all<Candidate>(sql.READ_SHARES, [...values, share, JSON.stringify(scopes)]);
+    const due =
+      scopes.length === 1
+        ? this.#db.all<Candidate>(sql.READ_DUE_IN_SCOPE, [...values, ...scopes, share])
+        : this.#db.all<Candidate>(sql.READ_SHARES, [...values, share, JSON.stringify(scopes)]);
     const chosen = within(bounds, due.slice(0, limit));
     const rows = this.#start(
       'claim',
@@ -108,7 +111,7 @@ export class Events {
     return {
       claims: rows.map((row) => ({ row, wasInterrupted: false })),
       mayHaveMore: due.length >= share || rows.length < due.length,
-      turn: chosen.at(-1)?.scope ?? '',
+      turn: chosen.length === 0 ? bounds.turn : (chosen.at(-1)?.scope ?? ''),
     };
   }
 
@@ -171,6 +174,7 @@ export class Events {
     limit: number,
     { turn, pausedScopes = [] }: ClaimBounds,
   ): string[] {
+    if (this.#db.all(sql.FIND_ANY_SCOPE, values.slice(0, 2)).length === 0) return [''];
     // A new worker starts with the scope that has waited longest, or short passes would never get far through the names.
     const oldest = turn === undefined ? this.#oldest(provider) : undefined;
     const first = oldest?.scope ?? '';

@@ -75,6 +75,19 @@ export const READ_SHARES: string = inSqlite(`
   CROSS JOIN events AS event ON event.id IN (${oldestIn('turn.value', '(SELECT share FROM given)')})
   ORDER BY row_number() OVER (PARTITION BY turn.key ORDER BY due_at, event.id), turn.key`);
 
+// Most claims find no scope or one, and these two take a fraction of the time of those above.
+
+/** Takes the provider and the time. */
+export const FIND_ANY_SCOPE = `
+  SELECT 1 FROM events INDEXED BY events_due
+  WHERE provider = ? AND state = 'pending' AND due_at <= ? AND scope > '' LIMIT 1`;
+
+/** Then takes the scope, and how many to give. */
+export const READ_DUE_IN_SCOPE: string = inSqlite(`
+  SELECT id, scope, {payloadSize} AS size, is_suspect FROM events AS event INDEXED BY events_due
+  WHERE provider = ? AND state = 'pending' AND due_at <= ? AND (is_suspect IS NULL OR ?) AND scope IS NULLIF(?, '')
+  ORDER BY due_at LIMIT ?`);
+
 /** The event that has been due longest for each source that has a scope. Takes the sources as a JSON array, and the time. */
 export const FIND_DUE_IN_SCOPES = `
   SELECT source.key AS position, event.id, event.scope, event.due_at FROM json_each(?) AS source

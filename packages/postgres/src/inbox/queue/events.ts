@@ -64,7 +64,7 @@ export async function findOldestByScope(sql: Statements, provider: string): Prom
 
 type ClaimedRow = Row & {
   readonly found: number;
-  readonly turn: string;
+  readonly turn?: string;
   readonly has_scopes?: boolean | null;
 };
 
@@ -74,14 +74,15 @@ export async function claim(
   sql: Statements,
   { provider, scope }: Source,
   limit: number,
-  { freeSlots, bytes, takesSuspect, pausedScopes = [], turn }: ClaimBounds,
+  { freeSlots, bytes, takesSuspect, pausedScopes = [], turn, hasBacklog = false }: ClaimBounds,
 ): Promise<Claimed> {
   const run = (statement: (level: Level) => string, ...own: unknown[]): Promise<ClaimedRow[]> =>
     sql.run(statement, Date.now(), sql.leaseMs, provider, limit, freeSlots, bytes, takesSuspect, ...own);
   const takesTurns = sql.schema.level.indexedThrough >= 3 && (turn !== undefined || pausedScopes.length > 0);
+  const inOrder = (level: Level): string => claimInOrder(level, pausedScopes.length > 0, hasBacklog);
   const rows = await (scope !== null
     ? run(claimInScope, scope)
-    : run(takesTurns ? claimByTurns : claimInOrder, pausedScopes, turn ?? ''));
+    : run(takesTurns ? claimByTurns : inOrder, pausedScopes, turn ?? ''));
   const [first] = rows;
   if (first === undefined) return { claims: [], mayHaveMore: false };
 
@@ -91,7 +92,7 @@ export async function claim(
   return {
     claims,
     mayHaveMore,
-    turn: takesTurns || (mayHaveMore && first.has_scopes) ? first.turn : undefined,
+    turn: first.turn ?? (mayHaveMore && first.has_scopes ? (rows.at(-1)?.scope ?? '') : undefined),
   };
 }
 

@@ -75,18 +75,16 @@ const lockOldest = (level: Level, conditions: readonly string[], limit: string):
     )
     .join(' UNION ALL ');
 
-/**
- * Starts the events in `due` that are within the bounds, in this order. `found` counts all of them, and `turn` is the
- * scope of the last that was started.
- */
+const WITHIN_BOUNDS = 'FROM placed WHERE (place <= $5 OR bytes_before < $6) AND NOT is_later_suspect';
+
+/** Starts the events in `due` that are within the bounds, in this order. `found` counts all of them. */
 const startWithinBounds = (level: Level, order: string): string => `
   placed AS (
     SELECT id, scope, row_number() OVER queue AS place, sum(size) OVER queue - size AS bytes_before,
       is_suspect AND sum(is_suspect::int) OVER queue > 1 AS is_later_suspect
     FROM due WINDOW queue AS (ORDER BY ${order})
-  ), chosen AS (SELECT * FROM placed WHERE (place <= $5 OR bytes_before < $6) AND NOT is_later_suspect)
-  ${startAttempts('claim', level, 'event.id = ANY(ARRAY(SELECT id FROM chosen))')},
-    (SELECT count(*)::int FROM due) AS found, (SELECT COALESCE(scope, '') FROM chosen ORDER BY place DESC LIMIT 1) AS turn`;
+  )
+  ${startAttempts('claim', level, `event.id = ANY(ARRAY(SELECT id ${WITHIN_BOUNDS}))`)}, (SELECT count(*)::int FROM due) AS found`;
 
 const claimOldest = (level: Level, conditions: readonly string[]): string => `
   WITH due AS MATERIALIZED (${lockOldest(level, conditions, '$4')} ORDER BY due_at, id LIMIT $4),
@@ -95,19 +93,21 @@ const claimOldest = (level: Level, conditions: readonly string[]): string => `
 /** Claims the oldest events of the scope `$8`. */
 export const claimInScope = (level: Level): string => claimOldest(level, waysToFindDue(level, '$8::text'));
 
-/** Claims the oldest events of any scope but those in `$8`. `has_scopes` says that scopes could take turns. */
-export function claimInOrder(level: Level): string {
-  const conditions = waysToFindDue(level, undefined).map(
-    (way) => `${way} AND COALESCE(scope, '') <> ALL($8::text[])`,
+/** Claims the oldest events of any scope, but not of those in `$8`. With a backlog, `has_scopes` says if any due one has a scope. */
+export function claimInOrder(level: Level, hasPauses: boolean, hasBacklog: boolean): string {
+  const notPaused = hasPauses ? " AND COALESCE(scope, '') <> ALL($8::text[])" : '';
+  const claim = claimOldest(
+    level,
+    waysToFindDue(level, undefined).map((way) => way + notPaused),
   );
-  const anyScope = `(
+  if (!hasBacklog || level.indexedThrough < 3) return claim;
+  return `${claim}, (
     SELECT true FROM {events} WHERE provider = $3 AND scope IS NOT NULL AND due_at <= $1::bigint
-    ORDER BY left(scope, 200) LIMIT 1)`;
-  return `${claimOldest(level, conditions)}, ${level.indexedThrough >= 3 ? anyScope : 'false'} AS has_scopes`;
+    ORDER BY left(scope, 200) LIMIT 1) AS has_scopes`;
 }
 
 /**
- * Claims an even share from each scope that has due events, but not from those in `$8`. It steps from scope to scope in
+ * Claims an even share from each scope that has due events, but not from those in `$8`. `turn` is the last that it served. It steps from scope to scope in
  * the index, starting after `$9` and going round once. Empty text stands for no scope. A step stops at a paused scope
  * too, which is quicker than reading past its events, unless the index cannot tell that scope from others.
  */
@@ -135,7 +135,8 @@ export function claimByTurns(level: Level): string {
     ), due AS MATERIALIZED (
       SELECT oldest.*, place AS turn, row_number() OVER (PARTITION BY place ORDER BY due_at, id) AS round
       FROM served, LATERAL (${lockOldest(level, inTurn, share)}) AS oldest ORDER BY round, turn LIMIT $4
-    ), ${startWithinBounds(level, 'round, turn')}`;
+    ), ${startWithinBounds(level, 'round, turn')},
+    (SELECT COALESCE(scope, '') ${WITHIN_BOUNDS} ORDER BY place DESC LIMIT 1) AS turn`;
 }
 
 /**
