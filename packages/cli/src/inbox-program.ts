@@ -39,6 +39,7 @@ export function addInboxCommands(program: Command): void {
   placeCommand(inbox, 'show')
     .description("show one event's attempts and payload")
     .argument('<id>', 'an id from inbox list', toText)
+    .option('--payload', 'print only the payload, in the form that send --body takes')
     .action((id, place, command) =>
       withInbox(place, (open) => showEvent(open, id, command.optsWithGlobals())),
     );

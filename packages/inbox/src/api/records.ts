@@ -48,6 +48,8 @@ export interface InboxAttempt {
 export interface InboxDetails extends InboxRecord {
   /** Undefined once `payloadRetention` has passed. It can hold a `bigint`, which `JSON.stringify` refuses. */
   readonly payload: unknown;
+  /** Set if it has a payload that this process cannot decrypt. `payload` is then undefined. */
+  readonly isUndecryptable?: true;
   /** Oldest first. */
   readonly history: readonly InboxAttempt[];
   /** As the delivery had it. It goes when the payload does. */

@@ -46,6 +46,9 @@ type TypedIfUnknown<Tx> = Tx & ([Tx] extends [object | undefined] ? unknown : Tr
 export interface WorkContext<Tx = unknown> extends SubjectContext {
   /** The inbox's id for the event, which is the same in every attempt. */
   readonly id: string;
+  readonly provider: string;
+  /** How many times the event has been handled before, and then replayed. Retries do not change it. */
+  readonly replays: number;
   /** From 1. */
   readonly attempt: number;
   readonly receivedAt: Date;

@@ -15,6 +15,7 @@ import type {
   Successor,
   VersionRow,
 } from '../storage/driver.js';
+import { countSuccesses } from '../storage/history.js';
 import { noteOverdue } from '../storage/overdue.js';
 import { type Envelope, readEnvelope } from '../storage/payloads.js';
 import { type Row, toRecord } from '../storage/rows.js';
@@ -183,6 +184,8 @@ export class Executor {
     this.#transaction = driver.begin?.(this.#lease.claim);
     const contextFor = (isLastHandler: boolean) => ({
       id: String(this.#row.id),
+      provider: this.#row.provider,
+      replays: countSuccesses(this.#row),
       scope: context.scope,
       unsigned: context.unsigned,
       attempt: this.#row.attempts,

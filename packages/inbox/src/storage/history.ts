@@ -24,6 +24,10 @@ export function historyWith(row: Row, ending: Omit<HistoryEntry, 'at'>): string 
   return asciiJson(entries.map((entry) => (dropped.has(entry) ? { ...entry, causes: undefined } : entry)));
 }
 
+export function countSuccesses({ history }: Row): number {
+  return (JSON.parse(history) as HistoryEntry[]).filter(({ error }) => error === undefined).length;
+}
+
 /** Keeps when each attempt ran and whether it failed. An error's text can hold what the payload did. */
 export function withoutErrors(history: string): string {
   const entries: HistoryEntry[] = JSON.parse(history);
