@@ -29,6 +29,7 @@ export function createProgram(): Command {
   sendingCommand(program, 'send')
     .description('sign one delivery and post it')
     .option('--id <id>', 'the delivery id, where that is a header')
+    .addOption(new Option('--new-id', 'give each event of --body or --request a new id').conflicts('id'))
     .addOption(new Option('--request <file>', 'a saved raw HTTP request, to sign afresh').conflicts('body'))
     .action(async (name, url, _options, command) =>
       send(await loadProvider(name), url, command.optsWithGlobals()),
