@@ -4,10 +4,19 @@ import { describeState } from '../inbox/describe-state.js';
 import type { OpenInbox } from '../inbox/open-inbox.js';
 import { Failure } from '../lib/failure.js';
 import { type OutputOptions, report, table, toJson, toTheSecond } from '../lib/output.js';
+import { printBody } from '../resend/print-body.js';
 
-export async function showEvent({ inbox }: OpenInbox, id: string, options: OutputOptions): Promise<void> {
+interface ShowOptions extends OutputOptions {
+  readonly payload?: boolean;
+}
+
+export async function showEvent({ inbox }: OpenInbox, id: string, options: ShowOptions): Promise<void> {
   const details = await inbox.get(id);
   if (details === undefined) throw new Failure(noSuchEvent(id));
+  if (options.payload) {
+    if (details.payload === undefined) throw new Failure(`the payload of event ${id} ${whyMissing(details)}`);
+    return printBody(details, options);
+  }
   const sections = [fieldsOf(details), attemptsOf(details), lastFailureOf(details), payloadOf(details)];
   const lines = sections.flatMap((section) => (section.length === 0 ? [] : ['', ...section]));
   report(options, { ok: true, ...detailsForJson(details) }, lines.slice(1));
@@ -63,7 +72,12 @@ function causeLines(
   return [`${lead} ${name}${code === undefined ? '' : ` [${code}]`}: ${message}`, ...frames];
 }
 
-function payloadOf({ payload, isErased }: InboxDetails): string[] {
-  if (payload !== undefined) return toJson(payload).split('\n');
-  return [isErased ? 'The payload was erased.' : 'The payload is no longer kept.'];
+function payloadOf(details: InboxDetails): string[] {
+  const { payload } = details;
+  return payload === undefined ? [`The payload ${whyMissing(details)}.`] : toJson(payload).split('\n');
+}
+
+function whyMissing({ isErased, isUndecryptable }: InboxDetails): string {
+  if (isUndecryptable) return 'is encrypted; put its key in the variable SEALHOOK_ENCRYPTION_KEY';
+  return isErased ? 'was erased' : 'is no longer kept';
 }

@@ -67,6 +67,6 @@ export function toJson(value: unknown): string {
 }
 
 // Text from a request or an answer must not drive the terminal.
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu, unicodeEscape);
 }
