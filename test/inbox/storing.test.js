@@ -37,6 +37,7 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       isSuperseded: false,
       isRecovered: false,
       isReverified: false,
+      isAdded: false,
       isErased: false,
       unsigned: {},
       dueAt: details.receivedAt,

@@ -96,13 +96,18 @@ async function goThroughEveryState(here, { stage }) {
   await expect.poll(async () => (await stored(inbox, 'wanted later')).state).toBe('done');
   await inbox.close();
 
-  const owner = here.open({ unhandledRetention: 86_400 });
+  const owner = here.open({
+    unhandledRetention: 86_400,
+    deadRetention: 86_400,
+    encryptionKey: Buffer.alloc(32),
+  });
   await owner.replay({ eventId: 'failing' });
-  await owner.remove({ state: 'dead' });
+  await owner.reencrypt();
   for (const days of [4, 40]) {
     setClock(days * DAY_MS);
     await owner.prune();
   }
+  await owner.remove({ state: 'dead' });
   await countsBecome(owner, { pending: 2 });
 }
 

@@ -1,5 +1,8 @@
+import { userInfo } from 'node:os';
 import { LARGEST_PAGE, readDuration, readTime } from '@sealhook/dashboard/internal';
 import { Argument, type Command, Option } from 'commander';
+import { addEvents } from './commands/inbox-add.js';
+import { reencryptInbox, showAudit } from './commands/inbox-care.js';
 import { type Change, changeEvents } from './commands/inbox-change.js';
 import { showHealth } from './commands/inbox-health.js';
 import { listEvents } from './commands/inbox-list.js';
@@ -9,7 +12,12 @@ import { recoverEvents } from './commands/inbox-recover.js';
 import { showEvent } from './commands/inbox-show.js';
 import { showPage } from './commands/inbox-ui.js';
 import { asArgument, FILTER_FIELDS } from './inbox/filters.js';
-import { DEFAULT_DB_VARIABLE, withInbox, withUncheckedInbox } from './inbox/open-inbox.js';
+import {
+  DEFAULT_DB_VARIABLE,
+  DEFAULT_ENCRYPTION_VARIABLE,
+  withInbox,
+  withUncheckedInbox,
+} from './inbox/open-inbox.js';
 import { DEFAULT_KEY_VARIABLE, SOURCE_NAMES } from './inbox/sources.js';
 import {
   collect,
@@ -44,7 +52,9 @@ export function addInboxCommands(program: Command): void {
       withInbox(place, (open) => showEvent(open, id, command.optsWithGlobals())),
     );
 
-  changeCommand(inbox, 'replay').description("have your app's worker handle events again");
+  changeCommand(inbox, 'replay')
+    .description("have your app's worker handle events again")
+    .option('--reset-versions', "forget their subjects' versions, after a wrong version function");
   changeCommand(inbox, 'remove').description('delete events for good');
   changeCommand(inbox, 'erase').description("delete events' data, and remember only that they came");
 
@@ -83,7 +93,31 @@ export function addInboxCommands(program: Command): void {
   addPauseCommands(inbox);
   addQuarantineCommands(inbox);
 
-  placeCommand(inbox, 'ui')
+  auditedCommand(inbox, 'add')
+    .description('store events that you vouch for; no signature is checked')
+    .argument('<provider>', "a provider's name, or a module that exports one", toText)
+    .argument('<file>', 'JSON with one payload or an array of them, or - for standard input', toText)
+    .option('--scope <scope>', "the route's scope", onlyOnce(toText))
+    .option('--id <id>', "the event's id, if it is not in the payload", onlyOnce(toText))
+    .option('--type <type>', "the events' type, if it is not in the payload", onlyOnce(toText))
+    .action((provider, file, place, command) =>
+      withInbox(place, (open) => addEvents(open, provider, file, command.optsWithGlobals())),
+    );
+
+  placeCommand(inbox, 'audit')
+    .description('list who changed what, newest first')
+    .option('--limit <count>', 'how many to list (default: 50)', wholeNumber(1, LARGEST_PAGE))
+    .option('--cursor <cursor>', 'go on from where an earlier list ended', toText)
+    .action((place, command) => withInbox(place, (open) => showAudit(open, command.optsWithGlobals())));
+
+  placeCommand(inbox, 'reencrypt')
+    .description('rewrite with the first key all that is in clear or under another')
+    .action((place, command) => {
+      const withKey = { encryptionKeyEnv: DEFAULT_ENCRYPTION_VARIABLE, ...place };
+      return withInbox(withKey, (open) => reencryptInbox(open, command.optsWithGlobals()));
+    });
+
+  auditedCommand(inbox, 'ui')
     .description('serve a page on this machine to browse and replay events')
     .option('--port <port>', 'the port on 127.0.0.1; 0 takes any free one', toPort, DEFAULT_PAGE_PORT)
     .action((place, command) => withInbox(place, (open) => showPage(open, command.optsWithGlobals())));
@@ -91,7 +125,7 @@ export function addInboxCommands(program: Command): void {
 
 function addPauseCommands(inbox: Command): void {
   const pauseCommand = (name: string): Command =>
-    placeCommand(inbox, name)
+    auditedCommand(inbox, name)
       .argument('<provider>', "the provider's name", toText)
       .option('--scope <scope>', 'only for this scope', onlyOnce(toText));
 
@@ -133,7 +167,7 @@ function addQuarantineCommands(inbox: Command): void {
       ),
     );
 
-  withProvider(placeCommand(inbox, 'reverify'))
+  withProvider(auditedCommand(inbox, 'reverify'))
     .description('verify kept requests with the right secret, and make events of the authentic ones')
     .option('--scope <scope>', 'whose requests to try (default: those with no scope)', onlyOnce(toText))
     .action((provider, place, command) =>
@@ -150,7 +184,26 @@ function placeCommand(inbox: Command, name: string): Command {
         .conflicts('dbEnv'),
     )
     .option('--db-env <name>', 'the variable that holds that file or URL', DEFAULT_DB_VARIABLE)
-    .option('--table <name>', 'the table in PostgreSQL (default: sealhook_inbox)', toText);
+    .option('--table <name>', 'the table in PostgreSQL (default: sealhook_inbox)', toText)
+    .option(
+      '--encryption-key-env <name>',
+      `the variable that holds its keys (default: ${DEFAULT_ENCRYPTION_VARIABLE})`,
+      toText,
+    );
+}
+
+function auditedCommand(inbox: Command, name: string): Command {
+  const actor = new Option('--actor <name>', 'who does this, for the audit trail').argParser(toText);
+  return placeCommand(inbox, name).addOption(actor.default(systemUser(), "the system's user"));
+}
+
+function systemUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container often runs as a user that has no name.
+    return `uid ${process.getuid?.()}`;
+  }
 }
 
 function withFilters(command: Command): Command {
@@ -164,7 +217,7 @@ function withFilters(command: Command): Command {
 function changeCommand(inbox: Command, change: Change): Command {
   const withoutYes =
     change === 'erase' ? 'events are only counted' : 'filters and --all only count what they match';
-  return withFilters(placeCommand(inbox, change))
+  return withFilters(auditedCommand(inbox, change))
     .argument('[ids...]', 'ids from inbox list')
     .option('--all', 'every event')
     .option('--yes', `go ahead; without it, ${withoutYes}`)

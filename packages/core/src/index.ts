@@ -1,3 +1,4 @@
+export type { AuditEntry, AuditPage, AuditQuery, ChangeOptions } from '../../inbox/src/api/audit.js';
 export type {
   HealthOptions,
   HealthProblem,
@@ -5,6 +6,7 @@ export type {
   ProviderHealth,
 } from '../../inbox/src/api/health.js';
 export type { Inbox, InboxOptions } from '../../inbox/src/api/inbox.js';
+export type { AddedEvent, ReplayOptions, SkippedEvents } from '../../inbox/src/api/mending.js';
 export type {
   QuarantinedDetails,
   QuarantinedRequest,

@@ -2,6 +2,7 @@
 export { readDuration, readState, readTime, STATES } from './api/filters.js';
 export { detailsForJson, noSuchEvent, recordForJson, whySkipped } from './api/records.js';
 export { LARGEST_PAGE, type Tally, tally } from './api/tally.js';
+export { optionsFor } from './api/view.js';
 export { type Answer, answerWith } from './http/answer.js';
 export { createRouter } from './http/routes.js';
 export { toJson } from './lib/json.js';

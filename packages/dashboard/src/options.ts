@@ -29,6 +29,8 @@ export interface ContentOptions {
 export interface DashboardOptions<Request> extends ContentOptions {
   /** Asked about every request. If it throws, the request is refused. */
   readonly authorize: (request: Request) => DashboardAccess | Promised;
+  /** Names who makes a change, for the audit trail. If it throws, the change is refused. */
+  readonly actor?: ((request: Request) => string | undefined | PromiseLike<string | undefined>) | undefined;
 }
 
 export interface PrefixOption {
@@ -36,7 +38,7 @@ export interface PrefixOption {
   readonly prefix?: string | undefined;
 }
 
-const NAMES = ['inbox', 'authorize', 'mask', 'maxWait', 'maxFailing', 'maxSilence'];
+const NAMES = ['inbox', 'authorize', 'actor', 'mask', 'maxWait', 'maxFailing', 'maxSilence'];
 
 const isDuration = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
 
@@ -49,6 +51,7 @@ export function checkOptions(options: DashboardOptions<never> & PrefixOption, ow
   if (typeof authorize !== 'function') {
     throw badOption('authorize', `is required: a function of the request that returns true, 'read' or false`);
   }
+  checkFunction('actor', options.actor);
   checkFunction('mask', mask);
   for (const name of ['maxWait', 'maxFailing'] as const) {
     if (options[name] !== undefined && !isDuration(options[name]))

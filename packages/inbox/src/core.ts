@@ -62,6 +62,7 @@ export type { EventOf, Handlers } from '../../core/src/receive/event-types.js';
 export { findPublicUrl } from '../../core/src/receive/public-url.js';
 export { readForInbox } from '../../core/src/receive/read-events.js';
 export { checkLimit, createSettings, type Settings } from '../../core/src/receive/settings.js';
+export { selectFirst } from '../../core/src/scheme/compile-events.js';
 export type { Scheme } from '../../core/src/scheme/compile-scheme.js';
 export { isFromEnv, listVariables, readEnv } from '../../core/src/signature/from-env.js';
 export { createKeySource, type KeySource } from '../../core/src/signature/key-source.js';

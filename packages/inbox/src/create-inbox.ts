@@ -1,9 +1,12 @@
-import { erase, remove, replay } from './admin/changes.js';
+import { add } from './admin/add.js';
+import { erase, remove } from './admin/changes.js';
 import { getDetails } from './admin/details.js';
 import { checkHealth, uncheckable } from './admin/health.js';
 import { counts, list } from './admin/list.js';
 import { pause, resume } from './admin/pausing.js';
 import { getQuarantined, listQuarantined } from './admin/quarantined.js';
+import { reencrypt } from './admin/reencrypt.js';
+import { replay } from './admin/replay.js';
 import type { HealthOptions, InboxHealth } from './api/health.js';
 import type { Inbox } from './api/inbox.js';
 import type { WorkOnceOptions, WorkOptions } from './api/work.js';
@@ -20,13 +23,14 @@ import { recoverNow } from './recovery/recover.js';
 import { type RecoveryParts, targetOf } from './recovery/target.js';
 import { Tracers } from './report/tracers.js';
 import { closed, Runner } from './runner.js';
+import { readAudit } from './storage/audit.js';
 import type { Claim, Driver } from './storage/driver.js';
 import type { InboxSettings } from './storage/inbox-settings.js';
 import { storeText } from './storage/text.js';
 
 /** Puts together everything about an inbox that does not depend on its database. */
 export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<Tx> {
-  const driver = fullDriver(given);
+  const driver = fullDriver(given, settings.keyring);
   const closeBegan = new AbortController();
   const onStored: RecoveryParts['onStored'] = (provider, scope) =>
     pool.wake({ provider, scope: storeText(scope) });
@@ -76,14 +80,17 @@ export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<T
     trace: (tracer) => tracers.add(tracer),
     work: (options) => whileOpen(() => runner.work(options as unknown as WorkOptions)),
     workOnce: (options) => whileOpen(() => runner.workOnce(options as unknown as WorkOnceOptions)),
-    pause: (options) => whileOpen(() => pause(driver, routes, options).then(() => pool.heedPauses())),
-    resume: (options) => whileOpen(() => resume(driver, routes, options).finally(() => pool.heedPauses())),
+    pause: (which, options) =>
+      whileOpen(() => pause(driver, routes, which, options).then(() => pool.heedPauses())),
+    resume: (which, options) =>
+      whileOpen(() => resume(driver, routes, which, options).finally(() => pool.heedPauses())),
     recover: (source, options = {}) =>
       whileOpen(async () => {
         checkKnownNames('options', options, ['since', 'scope', 'dryRun']);
         return recoverNow(targetOf(recovery, source, checkScope(options.scope)), options, closeBegan.signal);
       }),
-    reverify: (options) => whileOpen(() => reverify(intake, routes, options)),
+    add: (events, options) => whileOpen(() => add(intake, routes, events, options)),
+    reverify: (which, options) => whileOpen(() => reverify(intake, routes, which, options)),
     listQuarantined: (query) => whileOpen(() => listQuarantined(driver, query)),
     getQuarantined: (id) => whileOpen(() => getQuarantined(driver, id)),
     health: (options) =>
@@ -91,9 +98,12 @@ export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<T
     list: (query) => whileOpen(() => list(driver, query)),
     get: (id) => whileOpen(() => getDetails(driver, id)),
     counts: () => whileOpen(() => counts(driver)),
-    replay: (which) => whileOpen(() => replay(driver, which).finally(() => pool.poll())),
-    remove: (which) => whileOpen(() => remove(driver, which)),
-    erase: (which) => whileOpen(() => erase(driver, which, (tickets) => pool.revoke(tickets))),
+    replay: (which, options) => whileOpen(() => replay(driver, which, options).finally(() => pool.poll())),
+    remove: (which, options) => whileOpen(() => remove(driver, which, options)),
+    erase: (which, options) =>
+      whileOpen(() => erase(driver, which, options, (tickets) => pool.revoke(tickets))),
+    audit: (query) => whileOpen(() => readAudit(driver, query)),
+    reencrypt: () => whileOpen(() => reencrypt(driver, closeBegan.signal)),
     prune: () => whileOpen(() => upkeep.prune()),
     async close(options) {
       const timeoutMs = stopTimeoutMs(options);

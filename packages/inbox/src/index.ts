@@ -4,7 +4,7 @@ export type { Backend, Transaction } from './compat/first-backend.js';
 export { noop, sha256, withTimeout } from './core.js';
 export { createInbox, inboxOn } from './create-inbox.js';
 export { completedColumns } from './storage/completed-columns.js';
-export { type Dialect, translate } from './storage/dialect.js';
+export { type Dialect, hasKeyAmong, translate } from './storage/dialect.js';
 export type {
   AttemptTransaction,
   Claim,

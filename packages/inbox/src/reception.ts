@@ -2,11 +2,10 @@ import { type ArrivingDelivery, type InboxRoute, noop, type Refused, withTimeout
 import { KnownScopes } from './intake/known-scopes.js';
 import { Refusals } from './intake/refusals.js';
 import { Routes } from './intake/routes.js';
-import { storeDelivery } from './intake/store-delivery.js';
+import { type IntakeParts, storeDelivery } from './intake/store-delivery.js';
 import { WriteFailures } from './intake/write-failures.js';
 import { Keeper } from './quarantine/keeper.js';
 import { Retries } from './quarantine/retries.js';
-import type { SecondCheckParts } from './quarantine/second-check.js';
 import type { InboxSettings } from './storage/inbox-settings.js';
 import type { Annotations } from './storage/payloads.js';
 
@@ -17,13 +16,13 @@ const EXTRA_MS_PER_EVENT = 1;
 export class Reception {
   readonly routes: Routes = new Routes();
   readonly refusals: Refusals;
-  readonly #parts: SecondCheckParts;
+  readonly #parts: IntakeParts;
   readonly #timeoutMs: number;
   readonly #known: KnownScopes;
   readonly #writeFailures: WriteFailures;
   readonly #quarantine: { readonly keeper: Keeper; readonly retries: Retries } | undefined;
 
-  constructor(parts: SecondCheckParts, { timeoutMs, quarantine }: InboxSettings) {
+  constructor(parts: IntakeParts, { timeoutMs, quarantine }: InboxSettings) {
     const { driver } = parts;
     this.#parts = parts;
     this.#timeoutMs = timeoutMs;

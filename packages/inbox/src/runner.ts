@@ -10,6 +10,7 @@ import type { Upkeep } from './maintenance/upkeep.js';
 import { recoverIfDue } from './recovery/schedule.js';
 import { type RecoveryParts, type Target, targetOf } from './recovery/target.js';
 import { reportTrouble } from './report/warnings.js';
+import { noteLackedKeys } from './storage/lacked-keys.js';
 import type { Integer } from './storage/rows.js';
 
 const RECOVERY_RETRY_MS = 10_000;
@@ -85,6 +86,7 @@ export class Runner {
     const remaining = due
       .filter((some) => !pauses.covers({ provider, scope: some.scope }))
       .reduce((sum, { events }) => sum + Number(events), 0);
+    if (remaining > 0) await noteLackedKeys(driver, [worker.source]);
     return { done: worker.tally.done, failed: worker.tally.failed, remaining };
   }
 
@@ -112,6 +114,7 @@ export class Runner {
     announce: (() => void) | undefined,
   ): Promise<Shutdown> {
     const { driver, queries, pauses } = this.#pool.shared;
+    if (driver.keyring.firstId) await driver.requireUpgrade('encryptionKey', 3);
     if (worker.settings.latest) await driver.requireUpgrade('latest');
     if (targets.length > 0) await driver.requireUpgrade('recover');
     const unwatch = await driver.watch(worker.source, announce);

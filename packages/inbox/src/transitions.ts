@@ -130,6 +130,7 @@ export const TRANSITIONS = {
   /** An older instance had no handler for it, and a newer one has. */
   takeUp: { from: ['unhandled'], to: ['queued'], sets: ['due_at'], clears: ['unhandled_at'] },
   dropPayload: { from: ['markedDone', 'done'], sets: ['history'], clears: ['payload'] },
+  dropDeadPayload: { from: ['dead'], sets: ['error', 'history'], clears: ['payload'] },
   pruneDone: { from: ['markedDone', 'done'], to: [] },
   pruneUnhandled: { from: ['unhandled'], to: [] },
 
@@ -155,6 +156,10 @@ export const TRANSITIONS = {
     to: ['done'],
     sets: ['is_erased', 'history', 'finished_at'],
     clears: ['payload', 'error', 'subject', 'ticket', 'lock_key', 'due_at', 'started_at'],
+  },
+  reencrypt: {
+    from: ['queued', 'inLine', 'running', 'markedDone', 'done', 'dead', 'unhandled'],
+    sets: ['payload', 'error', 'history', 'key_id'],
   },
   /** A recovered event that is replayed or erased gets its delivery's key, so that a late delivery is a repeat. */
   takeDeliveryKey: {
@@ -190,6 +195,7 @@ const ADDED_BY: Readonly<Record<string, number>> = {
   due_since: 3,
   is_suspect: 3,
   failing_since: 3,
+  key_id: 3,
 };
 
 /** Says which columns the events' table has. */

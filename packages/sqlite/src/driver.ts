@@ -1,4 +1,11 @@
-import { type ClaimBounds, type Driver, type InboxSettings, noop, translate } from '@sealhook/core/inbox';
+import {
+  type ClaimBounds,
+  type Driver,
+  hasKeyAmong,
+  type InboxSettings,
+  noop,
+  translate,
+} from '@sealhook/core/inbox';
 import { shareCommits } from './file/commits.js';
 import { DIALECT } from './file/dialect.js';
 import { MIGRATIONS } from './file/migrations.js';
@@ -12,10 +19,14 @@ const POLL_MS = 200;
 /** They share one commit. */
 const CLAIMS_AT_ONCE = 128;
 
-export function sqliteDriver(path: string, { create, leaseMs, timeoutMs }: InboxSettings): Driver<undefined> {
+export function sqliteDriver(
+  path: string,
+  { create, leaseMs, timeoutMs, keyring }: InboxSettings,
+): Driver<undefined> {
   const { db, close } = openFile(path, create);
   const { read, write } = shareCommits(db, path, timeoutMs);
-  const events = new Events(db, leaseMs);
+  const events = new Events(db, leaseMs, keyring?.ids ?? []);
+  const dialect = { ...DIALECT, hasKey: hasKeyAmong(keyring) };
   const keys = new Keys(db, events, leaseMs);
 
   return {
@@ -27,21 +38,15 @@ export function sqliteDriver(path: string, { create, leaseMs, timeoutMs }: Inbox
     isUpgraded: async () => true,
     requireUpgrade: async () => {},
     migration: async () => MIGRATIONS.length,
-    read: (sql, values) => read(() => db.all(translate(sql, DIALECT), values)),
-    write: (sql, values) => write(() => db.run(translate(sql, DIALECT), values).changes),
-    // A transaction has the whole file to itself.
-    changeLocked: ([select, ...values], plan) =>
-      write(() => {
-        const statements = plan(db.all(translate(select, DIALECT), values));
-        return statements.map(([sql, ...own]) => db.run(translate(sql, DIALECT), own).changes).at(-1) ?? 0;
-      }),
+    read: (sql, values) => read(() => db.all(translate(sql, dialect), values)),
+    write: (sql, values) => write(() => db.run(translate(sql, dialect), values).changes),
     transact: (start) =>
       write(() => {
         const steps = start();
         let step = steps.next();
         while (!step.done) {
           const [sql, ...values] = step.value;
-          step = steps.next(db.all(translate(sql, DIALECT), values));
+          step = steps.next(db.all(translate(sql, dialect), values));
         }
         return step.value;
       }),

@@ -1,5 +1,5 @@
-import type { Inbox, InboxFilter } from '@sealhook/core';
-import { type Tally, tally, whySkipped } from '@sealhook/dashboard/internal';
+import type { Inbox, InboxFilter, ReplayOptions, SkippedEvents } from '@sealhook/core';
+import { optionsFor, type Tally, tally, whySkipped } from '@sealhook/dashboard/internal';
 import { pickFilter } from '../inbox/filters.js';
 import type { OpenInbox } from '../inbox/open-inbox.js';
 import { describeTally, tallyIds } from '../inbox/tally.js';
@@ -11,7 +11,7 @@ export type Change = 'replay' | 'remove' | 'erase';
 const PAST_TENSE = { replay: 'replayed', remove: 'removed', erase: 'erased' };
 const EVERY_EVENT: InboxFilter = { since: new Date(0) };
 
-interface ChangeOptions extends InboxFilter, OutputOptions {
+interface ChangeOptions extends InboxFilter, OutputOptions, Pick<ReplayOptions, 'actor' | 'resetVersions'> {
   readonly all?: boolean;
   readonly yes?: boolean;
 }
@@ -39,10 +39,11 @@ async function changeByIds(
   options: ChangeOptions,
 ): Promise<void> {
   if (change === 'erase' && !options.yes) throw onlyCounted(change, await tallyIds(inbox, ids));
+  const { actor, resetVersions } = options;
   const skipped: string[] = [];
   let count = 0;
   for (const id of new Set(ids)) {
-    if ((await inbox[change](id)) > 0) count++;
+    if ((await inbox[change](id, optionsFor(change, { actor, resetVersions }))) > 0) count++;
     else skipped.push(withoutPasswords(whySkipped(id, await inbox.get(id))));
   }
   report(options, { ok: skipped.length === 0, [PAST_TENSE[change]]: count, skipped }, [
@@ -58,8 +59,16 @@ async function changeByFilter(
   options: ChangeOptions,
 ): Promise<void> {
   if (!options.yes) throw onlyCounted(change, await tally(inbox, filter));
-  const count = await inbox[change](filter);
-  report(options, { ok: true, [PAST_TENSE[change]]: count }, [summary(change, count)]);
+  const { actor, resetVersions } = options;
+  let skipped: SkippedEvents | undefined;
+  const onSkipped = (events: SkippedEvents): void => {
+    skipped = events;
+  };
+  const count = await inbox[change](filter, optionsFor(change, { actor, resetVersions, onSkipped }));
+  report(options, { ok: true, [PAST_TENSE[change]]: count, skipped }, [
+    summary(change, count),
+    ...(skipped ? [skipped.message] : []),
+  ]);
 }
 
 function onlyCounted(change: Change, counts: Tally): Error {

@@ -2,6 +2,7 @@ import type { OpenInbox } from '../inbox/open-inbox.js';
 import { type OutputOptions, report, toTheSecond } from '../lib/output.js';
 
 interface PauseFlags extends OutputOptions {
+  readonly actor?: string;
   readonly scope?: string;
   readonly until?: Date;
 }
@@ -11,8 +12,8 @@ export async function pauseEvents(
   provider: string,
   options: PauseFlags,
 ): Promise<void> {
-  const { scope, until } = options;
-  await inbox.pause({ provider, scope, until });
+  const { scope, until, actor } = options;
+  await inbox.pause({ provider, scope, until }, { actor });
   const end = until === undefined ? 'you resume them' : toTheSecond(until);
   report(options, { ok: true, provider, scope: scope ?? null, until: until ?? null }, [
     `The ${describe(provider, scope)} are paused until ${end}. Routes go on storing them.`,
@@ -24,8 +25,8 @@ export async function resumeEvents(
   provider: string,
   options: PauseFlags,
 ): Promise<void> {
-  const { scope } = options;
-  const wasPaused = await inbox.resume({ provider, scope });
+  const { scope, actor } = options;
+  const wasPaused = await inbox.resume({ provider, scope }, { actor });
   const what = describe(provider, scope);
   report(options, { ok: true, wasPaused }, [
     wasPaused

@@ -57,15 +57,18 @@ export async function showKept({ inbox }: OpenInbox, id: string, options: Output
 export async function reverifyKept(
   { inbox }: OpenInbox,
   name: string,
-  options: SecretOptions & OutputOptions & { readonly scope?: string },
+  options: SecretOptions & OutputOptions & { readonly scope?: string; readonly actor?: string },
 ): Promise<void> {
   const { provider, scheme } = await loadProvider(name);
-  const { scope } = options;
-  const { checked, accepted } = await inbox.reverify({
-    provider,
-    scope,
-    secret: scheme.takesSecret ? readSecret(options) : undefined,
-  });
+  const { scope, actor } = options;
+  const { checked, accepted } = await inbox.reverify(
+    {
+      provider,
+      scope,
+      secret: scheme.takesSecret ? readSecret(options) : undefined,
+    },
+    { actor },
+  );
   const advice = [
     accepted > 0 && "Your app's worker will take it from here.",
     checked > accepted &&

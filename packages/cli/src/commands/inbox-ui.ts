@@ -3,8 +3,11 @@ import { untilStopped } from '../lib/loopback.js';
 import { announce, type OutputOptions } from '../lib/output.js';
 import { servePage } from '../ui/server.js';
 
-export async function showPage(open: OpenInbox, options: OutputOptions & { port: number }): Promise<void> {
-  const { url, close } = await servePage(open, options.port);
+export async function showPage(
+  open: OpenInbox,
+  options: OutputOptions & { port: number; actor: string },
+): Promise<void> {
+  const { url, close } = await servePage(open, options.port, options.actor);
   const stopped = untilStopped();
   announce(options, { ok: true, url }, [
     `Open ${url}`,

@@ -5,12 +5,14 @@ export function describeState({
   state,
   isRecovered,
   isReverified,
+  isAdded,
   isSuperseded,
   isErased,
 }: InboxRecord): string {
   const marks = [
     isRecovered && 'recovered',
     isReverified && 'reverified',
+    isAdded && 'added',
     isSuperseded && 'superseded',
     isErased && 'erased',
   ].filter(Boolean);

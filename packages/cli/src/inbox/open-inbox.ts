@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { Inbox } from '@sealhook/core';
+import type { Inbox, InboxOptions } from '@sealhook/core';
 import { type InboxPool, postgresInbox } from '@sealhook/postgres';
 import { sqliteInbox } from '@sealhook/sqlite';
 import { Failure, misuse } from '../lib/failure.js';
@@ -8,6 +8,7 @@ import { describeSystemError } from '../lib/read-input.js';
 import { readVariable } from '../lib/variables.js';
 
 export const DEFAULT_DB_VARIABLE = 'SEALHOOK_INBOX';
+export const DEFAULT_ENCRYPTION_VARIABLE = 'SEALHOOK_ENCRYPTION_KEY';
 const CONNECT_TIMEOUT_MS = 10_000;
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//i;
@@ -19,6 +20,7 @@ export interface PlaceOptions {
   readonly db?: string;
   readonly dbEnv: string;
   readonly table?: string;
+  readonly encryptionKeyEnv?: string;
 }
 
 export interface OpenInbox {
@@ -52,9 +54,8 @@ export async function withUncheckedInbox(
 ): Promise<void> {
   const where =
     options.db ?? readVariable(options.dbEnv, '--db-env', 'give --db a SQLite file or a postgres:// URL');
-  const place = POSTGRES_URL.test(where)
-    ? openPostgres(where, options.table)
-    : openSqlite(where, options.table);
+  const open = POSTGRES_URL.test(where) ? openPostgres : openSqlite;
+  const place = open(where, options.table, { create: false, ...encryptionOf(options) });
   try {
     await use(place);
   } finally {
@@ -62,7 +63,19 @@ export async function withUncheckedInbox(
   }
 }
 
-function openSqlite(path: string, table: string | undefined): Place {
+/** An inbox in clear needs no key, so the usual variable may be unset. One that is named must be set. */
+function encryptionOf({ encryptionKeyEnv }: PlaceOptions): InboxOptions {
+  if (encryptionKeyEnv === undefined && !process.env[DEFAULT_ENCRYPTION_VARIABLE]) return {};
+  const name = encryptionKeyEnv ?? DEFAULT_ENCRYPTION_VARIABLE;
+  const keys = readVariable(
+    name,
+    '--encryption-key-env',
+    "set it to the inbox's keys, with commas between them",
+  );
+  return { encryptionKey: keys.split(',') };
+}
+
+function openSqlite(path: string, table: string | undefined, options: InboxOptions): Place {
   const exists = existsSync(path);
   // Not shown, since it may hold a password in any form.
   if (!exists && LIKE_A_CONNECTION_STRING.test(path)) {
@@ -70,11 +83,11 @@ function openSqlite(path: string, table: string | undefined): Place {
   }
   if (exists && statSync(path).isDirectory()) throw misuse(`${path} is a folder; give the inbox's own file`);
   if (table !== undefined) throw misuse('--table is for PostgreSQL; a SQLite file holds one inbox');
-  const inbox = sqliteInbox({ path, create: false });
+  const inbox = sqliteInbox({ path, ...options });
   return { inbox, label: path, close: () => inbox.close() };
 }
 
-function openPostgres(connectionString: string, table: string | undefined): Place {
+function openPostgres(connectionString: string, table: string | undefined, options: InboxOptions): Place {
   if (PASSWORD_CUT_SHORT.test(connectionString)) {
     throw misuse('in the database URL, write a / ? # or @ within a value as %2F %3F %23 or %40');
   }
@@ -82,7 +95,7 @@ function openPostgres(connectionString: string, table: string | undefined): Plac
   const config = { connectionString, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, max: 4 };
   const label = describeServer(pg, config);
   const pool = new pg.Pool(config);
-  const inbox = postgresInbox({ pool, table, create: false });
+  const inbox = postgresInbox({ pool, table, ...options });
   return {
     inbox,
     label: table === undefined ? label : `${label} (${table})`,

@@ -8,7 +8,7 @@ import { createToken, refusalOf } from './access.js';
 const TOKEN_AND_NAME = /^\/([^/?]*)\/([^?]*)/;
 
 /** Serves the dashboard. Its `url` holds the token without which nothing is answered. */
-export async function servePage({ inbox, label }: OpenInbox, port: number): Promise<Served> {
+export async function servePage({ inbox, label }: OpenInbox, port: number, actor: string): Promise<Served> {
   const token = createToken();
   const route = createRouter({ inbox, label });
 
@@ -17,7 +17,7 @@ export async function servePage({ inbox, label }: OpenInbox, port: number): Prom
     const [, givenToken = '', name = ''] = TOKEN_AND_NAME.exec(url) ?? [];
     const refusal = refusalOf(request, givenToken, token);
     if (refusal !== undefined) return answerWith(403, refusal);
-    return route({ method, name, query: queryOf(url) }, { canChange: true });
+    return route({ method, name, query: queryOf(url) }, { canChange: true, actor });
   }
 
   const served = await serveOnLoopback(port, async (request, response) => {

@@ -3,7 +3,7 @@ import { indent } from '../lib/json.js';
 import { type Query, readFilter, readSelection } from './filters.js';
 import { detailsForJson, recordForJson, whySkipped } from './records.js';
 import type { Services } from './services.js';
-import type { Change } from './view.js';
+import { type Change, optionsFor } from './view.js';
 
 /** A browser becomes slow to lay out more. */
 const MOST_PAYLOAD_CHARACTERS = 500_000;
@@ -12,6 +12,8 @@ const PAST_TENSE = { replay: 'replayed', erase: 'erased' };
 
 export interface Viewer {
   readonly canChange: boolean;
+  /** For the audit trail. */
+  readonly actor?: string | undefined;
 }
 
 interface Endpoint {
@@ -64,8 +66,8 @@ async function getEvent({ view }: Services, { id = '' }: Query): Promise<object 
 function changeEvent(change: Change): Endpoint {
   return {
     method: 'POST',
-    async run({ inbox, activity }, { id = '' }) {
-      const count = await inbox[change](id).finally(activity.forget);
+    async run({ inbox, activity }, { id = '' }, { actor }) {
+      const count = await inbox[change](id, optionsFor(change, { actor })).finally(activity.forget);
       if (count === 0) throw new BadRequest(whySkipped(id, await inbox.get(id)));
       return { [PAST_TENSE[change]]: count };
     },
@@ -75,8 +77,11 @@ function changeEvent(change: Change): Endpoint {
 function changeMatching(change: Change): Endpoint {
   return {
     method: 'POST',
-    run: async ({ view, activity }, query) => ({
-      [PAST_TENSE[change]]: await view.change(change, readSelection(query)).finally(activity.forget),
-    }),
+    async run({ view, activity }, query, { actor }) {
+      const skipped: string[] = [];
+      const options = optionsFor(change, { actor, onSkipped: ({ message }) => skipped.push(message) });
+      const count = await view.change(change, readSelection(query), options).finally(activity.forget);
+      return { [PAST_TENSE[change]]: count, skipped: skipped.length > 0 ? skipped : undefined };
+    },
   };
 }

@@ -3,21 +3,21 @@ import type { InboxDetails, InboxRecord } from '@sealhook/core';
 /** With `null` for what is absent, so that every record has the same fields in JSON. */
 export function recordForJson(record: InboxRecord): object {
   const { id, provider, scope = null, eventId = null, type = null, state, attempts, error = null } = record;
-  const { receivedAt, subject = null, isSuperseded, isRecovered, isReverified, isErased } = record;
-  const marks = { isSuperseded, isRecovered, isReverified, isErased };
+  const { receivedAt, subject = null, isSuperseded, isRecovered, isReverified, isAdded, isErased } = record;
+  const marks = { isSuperseded, isRecovered, isReverified, isAdded, isErased };
   return { id, provider, scope, eventId, type, subject, state, attempts, error, receivedAt, ...marks };
 }
 
 /** `payload` alone is left out once it is gone, since `null` is a payload that a sender can write. */
 export function detailsForJson(details: InboxDetails): object {
-  const { dueAt = null, waitsFor = null, unsigned, payload } = details;
+  const { dueAt = null, waitsFor = null, unsigned, payload, isUndecryptable } = details;
   const history = details.history.map(({ startedAt, duration = null, error = null, causes }) => ({
     startedAt,
     duration,
     error,
     causes,
   }));
-  return { ...recordForJson(details), dueAt, waitsFor, unsigned, history, payload };
+  return { ...recordForJson(details), dueAt, waitsFor, unsigned, history, payload, isUndecryptable };
 }
 
 export function noSuchEvent(id: string): string {
@@ -28,6 +28,9 @@ export function noSuchEvent(id: string): string {
 export function whySkipped(id: string, details: InboxDetails | undefined): string {
   if (details === undefined) return noSuchEvent(id);
   if (details.isErased) return `event ${id} has been erased`;
-  if (details.payload === undefined) return `the payload of event ${id} is no longer kept`;
+  if (details.payload === undefined && !details.isUndecryptable)
+    return `the payload of event ${id} is no longer kept`;
+  if (details.state !== 'running' && details.isRecovered)
+    return `event ${id} was recovered, and the sender's own delivery has been stored since`;
   return `event ${id} is being handled; try again when that attempt has ended`;
 }

@@ -1,4 +1,12 @@
-import type { HealthOptions, Inbox, InboxDetails, InboxFilter, InboxHealth, InboxPage } from '@sealhook/core';
+import type {
+  HealthOptions,
+  Inbox,
+  InboxDetails,
+  InboxFilter,
+  InboxHealth,
+  InboxPage,
+  ReplayOptions,
+} from '@sealhook/core';
 import { toCompactJson } from '../lib/json.js';
 import { type Tally, tally } from './tally.js';
 
@@ -18,7 +26,12 @@ export interface View {
   list(filter: InboxFilter, cursor: string | undefined): Promise<InboxPage>;
   get(id: string): Promise<ShownEvent | undefined>;
   tally(filter: InboxFilter): Promise<Tally>;
-  change(change: Change, filter: InboxFilter): Promise<number>;
+  change(change: Change, filter: InboxFilter, options: ReplayOptions): Promise<number>;
+}
+
+/** The last argument of a change. Whoever calls this reports what a replay skips, so the inbox need not warn of it. */
+export function optionsFor(change: string, options: ReplayOptions): ReplayOptions {
+  return change === 'replay' ? { onSkipped() {}, ...options } : { actor: options.actor };
 }
 
 function shownInFull({ payload, ...details }: InboxDetails): ShownEvent {
@@ -37,6 +50,6 @@ export function plainView(inbox: Inbox): View {
     list: (filter, cursor) => inbox.list({ ...filter, cursor }),
     get: (id) => inbox.get(id).then((details) => details && shownInFull(details)),
     tally: (filter) => tally(inbox, filter),
-    change: (change, filter) => inbox[change](filter),
+    change: (change, filter, options) => inbox[change](filter, options),
   };
 }

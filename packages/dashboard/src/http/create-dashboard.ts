@@ -3,9 +3,11 @@ import { ENDPOINTS } from '../api/endpoints.js';
 import { checkOptions, type DashboardOptions } from '../options.js';
 import { type Answer, answerWith } from './answer.js';
 import { createRouter } from './routes.js';
-import { isFromOwnPage, type Visit } from './visit.js';
+import { isFromOwnPage, isReading, type Visit } from './visit.js';
 
 const NOT_ALLOWED = 'You are not allowed to see this. Are you signed in?';
+const NOBODY_NAMED =
+  "Nothing was changed, because the app could not say who you are. The app's log says why.";
 const FROM_ELSEWHERE =
   'This request did not come from the dashboard itself. Behind a proxy, use HTTPS or pass on the Host header.';
 
@@ -15,7 +17,7 @@ export function createDashboard<Request>(
   adaptersOptions: string[] = [],
 ): (request: Request, visit: Visit) => Promise<Answer> {
   checkOptions(options, adaptersOptions);
-  const { authorize } = options;
+  const { authorize, actor } = options;
   const route = createRouter(options);
 
   async function accessOf(request: Request): Promise<unknown> {
@@ -35,6 +37,16 @@ export function createDashboard<Request>(
     if (access !== true && access !== 'read') return answerWith(403, NOT_ALLOWED);
     // The page's files hold no data, and a link from any site may open them.
     if (ENDPOINTS.has(visit.name) && !isFromOwnPage(visit)) return answerWith(403, FROM_ELSEWHERE);
-    return route(visit, { canChange: access === true });
+    const canChange = access === true;
+    if (!canChange || isReading(visit.method)) return route(visit, { canChange });
+    try {
+      return route(visit, { canChange, actor: await actor?.(request) });
+    } catch (error) {
+      warnSparingly(
+        'SEALHOOK_AUTHORIZE_FAILED',
+        `The dashboard refused a change, because "actor" failed: ${describeError(error)}`,
+      );
+      return answerWith(403, NOBODY_NAMED);
+    }
   };
 }

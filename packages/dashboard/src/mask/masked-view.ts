@@ -16,6 +16,7 @@ const MOST_FOR_A_CHANGE = 10_000;
 interface Found {
   readonly records: InboxRecord[];
   readonly cursor: string | undefined;
+  readonly unreadableId: string | undefined;
 }
 
 /**
@@ -39,21 +40,27 @@ export function maskedView(inbox: Inbox, mask: Mask): View {
     const { search, subject, eventId, ...open } = filter;
     const records: InboxRecord[] = [];
     let cursor = from;
+    let unreadableId: string | undefined;
     for (let read = 0; read < most && records.length < wanted; read += STEP_RECORDS) {
       const page = await inbox.list({ ...open, cursor, limit: STEP_RECORDS });
       for (const { id } of page.records) {
         await giveWay();
         const event = await get(id);
+        if (event?.isUndecryptable) unreadableId ??= id;
         if (event !== undefined && matches(event, filter)) records.push(withoutContents(event));
       }
       cursor = page.cursor;
       if (cursor === undefined) break;
     }
-    return { records, cursor };
+    return { records, cursor, unreadableId };
   }
 
-  async function allMatching(filter: InboxFilter): Promise<InboxRecord[]> {
-    const { records, cursor } = await scan(filter, undefined, Infinity, MOST_FOR_A_CHANGE);
+  async function allMatching(filter: InboxFilter, mustReadAll = false): Promise<InboxRecord[]> {
+    const { records, cursor, unreadableId } = await scan(filter, undefined, Infinity, MOST_FOR_A_CHANGE);
+    if (mustReadAll && unreadableId !== undefined)
+      throw new BadRequest(
+        `Nothing was erased, because event ${unreadableId} cannot be decrypted and searched.`,
+      );
     if (cursor === undefined) return records;
     throw new BadRequest(
       `With a mask, at most ${MOST_FOR_A_CHANGE} events are searched at once. Choose a provider, a state or a time.`,
@@ -70,12 +77,12 @@ export function maskedView(inbox: Inbox, mask: Mask): View {
       for (const { state } of await allMatching(filter)) counts[state] = (counts[state] ?? 0) + 1;
       return counts;
     },
-    async change(change, filter) {
-      if (!asksOfContents(filter)) return plain.change(change, filter);
+    async change(change, filter, options) {
+      if (!asksOfContents(filter)) return plain.change(change, filter, options);
       let count = 0;
-      for (const { id } of await allMatching(filter)) {
+      for (const { id } of await allMatching(filter, change === 'erase')) {
         await giveWay();
-        count += await inbox[change](id);
+        count += await inbox[change](id, options);
       }
       return count;
     },

@@ -1,42 +1,30 @@
+import type { AuditAction, ChangeOptions } from '../api/audit.js';
 import type { InboxFilter } from '../api/records.js';
 import { badOption, checkKnownNames, isObject, warnSparingly } from '../core.js';
+import { AuditedChange, changeOptions } from '../storage/audit.js';
 import { historiesWithoutErrors, removeRows } from '../storage/deletions.js';
-import type { FullDriver } from '../storage/driver.js';
-import { PROVISIONAL, type Sql } from '../storage/rows.js';
-import { canStart, type Layout, transition } from '../transitions.js';
+import type { FullDriver, Steps } from '../storage/driver.js';
+import { PROVISIONAL, type Row } from '../storage/rows.js';
+import { type Layout, transition } from '../transitions.js';
 import { allOf, type Condition, checked, FILTER_NAMES, failingIs, hasId, selectionOf } from './filters.js';
 import { readPage } from './list.js';
-import { eraseQuarantined } from './quarantined.js';
+import { findQuarantined } from './quarantined.js';
+import { checkSearchable, refuseUnreadable } from './search.js';
 
 /** The most that one statement touches, so that routes never wait long behind it. */
 const STEP_ROWS = 500;
 
-type Which = string | InboxFilter;
+export type Which = string | InboxFilter;
 
-export async function replay(driver: FullDriver, which: Which): Promise<number> {
-  const layout = { migration: await driver.migration() };
-  return change(
-    driver,
-    which,
-    [[canStart('replay')], ['payload IS NOT NULL']],
-    async ([where, ...values]) => {
-      await driver.write(takeDeliveryKeys(layout, where), values);
-      // An event that keeps its provisional key has been delivered since it was recovered, and that copy runs instead.
-      const isOnlyCopy = `(event_key IS NULL OR event_key NOT LIKE '${PROVISIONAL}%')`;
-      const now = String(Date.now());
-      // An event that had been given up starts afresh. One that is still failing does not.
-      const set = {
-        due_at: now,
-        failing_since: `CASE WHEN state = 'pending' THEN failing_since ELSE ${now} END`,
-      };
-      return driver.write(transition('replay', layout, { set, where: `${where} AND ${isOnlyCopy}` }), values);
-    },
-  );
-}
-
-export async function remove(driver: FullDriver, which: Which): Promise<number> {
-  const count = await change(driver, which, [], ([where, ...values]) =>
-    removeRows(driver, 'remove', where, values),
+export async function remove(
+  driver: FullDriver,
+  which: Which,
+  options: ChangeOptions | undefined,
+): Promise<number> {
+  const change = auditOf(driver, 'remove', which, changeOptions(options));
+  const isUpgraded = await driver.isUpgraded();
+  const count = await changeInSteps(driver, which, change, (where) =>
+    change.commit(() => removeRows('remove', where, isUpgraded)),
   );
   if (count > 0 && (await driver.scrub?.()) === false) {
     warnSparingly(
@@ -54,32 +42,50 @@ export async function remove(driver: FullDriver, which: Which): Promise<number> 
 export async function erase(
   driver: FullDriver,
   which: Which,
+  options: ChangeOptions | undefined,
   tellHolders: (tickets: readonly string[]) => Promise<void>,
 ): Promise<number> {
+  const change = auditOf(driver, 'erase', which, changeOptions(options));
   await driver.requireUpgrade('erase');
   const layout = { migration: await driver.migration() };
+  if (isObject(which)) await checkSearchable(driver, which);
   // These go first, or one could become an event after the events were searched.
-  const requests = isObject(which) ? await eraseQuarantined(driver, checkFilter(which)) : 0;
+  const requests = isObject(which) ? await findQuarantined(driver, which) : [];
+  if (requests.length > 0) await change.commit(() => deleteRequests(requests));
   const tickets: string[] = [];
-  // The rows are locked throughout. Otherwise one could take its key after its holds were written, and then lose it.
-  const count = await change(driver, which, [], ([where, ...values]) =>
-    driver.changeLocked(
-      [`SELECT id, state, ticket, history FROM {events} AS event WHERE ${where}`, ...values],
-      (rows) => {
-        tickets.push(...rows.flatMap(({ state, ticket }) => (state === 'running' ? String(ticket) : [])));
-        const [history, ...histories] = historiesWithoutErrors(rows);
-        return [
-          [takeDeliveryKeys(layout, where), ...values],
-          [holdKeysOfRunning(where), ...values],
-          [eraseRows(layout, where, history), ...histories, ...histories, ...values],
-        ] satisfies Sql[];
-      },
-    ),
-  );
+  const eraseSome = (where: Condition): Promise<number> =>
+    change.commit(() => eraseRows(layout, where, tickets));
+  const count = await changeInSteps(driver, which, change, eraseSome, refuseUnreadable);
   if (count > 0) await tellHolders(tickets);
   // Even if nothing was erased now, an earlier call may have left erased text in SQLite's -wal file.
-  await (count + requests > 0 ? driver.purge?.() : driver.scrub?.());
+  await (count + requests.length > 0 ? driver.purge?.() : driver.scrub?.());
   return count;
+}
+
+function* deleteRequests(ids: readonly number[]): Steps<number> {
+  return (yield [`DELETE FROM {quarantine} WHERE id IN (${ids}) RETURNING id`]).length;
+}
+
+/** It adds the tickets of the running ones to `tickets`. */
+function* eraseRows(layout: Layout, [where, ...values]: Condition, tickets: string[]): Steps<number> {
+  // The rows are locked throughout. Otherwise one could take its key after its holds were written, and then lose it.
+  const rows = (yield [
+    `SELECT id, state, ticket, history FROM {events} AS event WHERE ${where} ORDER BY id {forUpdate}`,
+    ...values,
+  ]) as unknown as Row[];
+  tickets.push(...rows.flatMap(({ state, ticket }) => (state === 'running' ? String(ticket) : [])));
+  yield [takeDeliveryKeys(layout, where), ...values];
+  yield [holdKeysOfRunning(where), ...values];
+  const [history, ...histories] = historiesWithoutErrors(rows);
+  const set = {
+    is_erased: '1',
+    // With a driver that cannot lock rows, an attempt may have added an error since they were read. The whole history
+    // is then cleared.
+    history: `CASE WHEN ${history} LIKE '%"causes"%' THEN '[]' ELSE ${history} END`,
+    finished_at: `COALESCE(finished_at, ${Date.now()})`,
+  };
+  const erasing = transition('erase', layout, { set, where: `${where} AND is_erased IS NULL` });
+  return (yield [`${erasing} RETURNING id`, ...histories, ...histories, ...values]).length;
 }
 
 // An erased event's handler may still be running. A hold keeps its key taken until it returns.
@@ -88,20 +94,8 @@ const holdKeysOfRunning = (where: string): string => `
   SELECT lock_key, CAST(ticket AS text), id, {leaseEnd} FROM {events} AS event
   WHERE ${where} AND (state = 'running' AND lock_key IS NOT NULL) IS TRUE ON CONFLICT DO NOTHING`;
 
-// With a driver that cannot lock rows, an attempt may have added an error since they were read. The whole history is
-// then cleared.
-const eraseRows = (layout: Layout, where: string, history: string): string =>
-  transition('erase', layout, {
-    set: {
-      is_erased: '1',
-      history: `CASE WHEN ${history} LIKE '%"causes"%' THEN '[]' ELSE ${history} END`,
-      finished_at: `COALESCE(finished_at, ${Date.now()})`,
-    },
-    where: `${where} AND is_erased IS NULL`,
-  });
-
 /** Gives recovered events the keys that their deliveries would have, unless those deliveries are stored already. */
-function takeDeliveryKeys(layout: Layout, where: string): string {
+export function takeDeliveryKeys(layout: Layout, where: string): string {
   const deliveryKey = `substr(event.event_key, ${PROVISIONAL.length + 1})`;
   return transition('takeDeliveryKey', layout, {
     set: { event_key: deliveryKey },
@@ -110,29 +104,45 @@ function takeDeliveryKeys(layout: Layout, where: string): string {
   });
 }
 
+/** Checks an id or a filter, and begins the audit entry for a change to its events. */
+export function auditOf(
+  driver: FullDriver,
+  action: AuditAction,
+  which: Which,
+  options: ChangeOptions,
+  more: object = {},
+): AuditedChange {
+  // Text that is no id may be something that was meant for `search`.
+  const chosen = isObject(which)
+    ? checkFilter(which)
+    : { id: String(hasId(which as string)[1] ?? '(invalid)') };
+  return new AuditedChange(driver, action, { ...chosen, ...more }, options);
+}
+
 /** Calls `apply` with a condition for some of the chosen rows at a time, and adds up what it counts. */
-async function change(
+export async function changeInSteps(
   driver: FullDriver,
   which: Which,
-  conditions: readonly Condition[],
+  change: AuditedChange,
   apply: (where: Condition) => Promise<number>,
+  onUnreadable?: typeof refuseUnreadable,
 ): Promise<number> {
-  if (!isObject(which)) return apply(allOf([hasId(which as string), ...checked(conditions)]));
-  const filter = checkFilter(which);
+  if (!isObject(which)) return apply(hasId(which as string));
+  const filter: InboxFilter = which;
   // A row's state can change between being found and being changed.
   const stillHolds = checked([
-    ...conditions,
     ...(filter.state ? [['state = ?', filter.state] as const] : []),
     ...(filter.isFailing === undefined ? [] : [failingIs(filter.isFailing)]),
   ]);
   let total = 0;
   let cursor: string | undefined;
   do {
-    const page = await readPage(driver, filter, STEP_ROWS, cursor);
+    const page = await readPage(driver, filter, STEP_ROWS, cursor, onUnreadable);
     const ids = page.rows.map(({ id }) => Number(id));
     if (ids.length > 0) total += await apply(allOf([[`id IN (${ids})`], ...stillHolds]));
     cursor = page.cursor;
   } while (cursor !== undefined);
+  await change.note(0);
   return total;
 }
 

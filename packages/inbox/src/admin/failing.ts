@@ -1,6 +1,14 @@
 import type { FullDriver } from '../storage/driver.js';
+import { decryptError } from '../storage/encrypted-rows.js';
 import { isPaused, type Pause } from '../storage/pauses.js';
-import { type Integer, IS_FAILING, LONGEST_POSTPONEMENT_MS, type Row } from '../storage/rows.js';
+import {
+  type Integer,
+  IS_FAILING,
+  LONGEST_POSTPONEMENT_MS,
+  RECORD_COLUMNS,
+  type Row,
+  toRecord,
+} from '../storage/rows.js';
 import { readText } from '../storage/text.js';
 import { byScope, countEvents, earliest, groupBy, type Trouble, type Troubled } from './troubles.js';
 
@@ -51,12 +59,15 @@ export async function readFailing(driver: FullDriver, pauses: readonly Pause[]):
     }),
   );
   if (troubles.length === 0) return [];
-  const errors = await driver.read(
-    `SELECT id, error FROM {events} WHERE id IN (${troubles.map(({ newest }) => newest)})`,
+  const rows = await driver.read(
+    `SELECT ${RECORD_COLUMNS}, event_key FROM {events} WHERE id IN (${troubles.map(({ newest }) => newest)})`,
+  );
+  const errors = new Map(
+    rows.map((row) => [Number(row.id), toRecord(decryptError(driver.keyring, row)).error]),
   );
   return troubles.map((trouble) => ({
     ...trouble,
-    error: readText(errors.find(({ id }) => Number(id) === trouble.newest)?.error),
+    error: errors.get(trouble.newest),
   }));
 }
 

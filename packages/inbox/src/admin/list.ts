@@ -1,28 +1,30 @@
 import type { InboxFilter, InboxPage, InboxQuery, InboxState } from '../api/records.js';
 import { badOption, checkCount, checkKnownNames } from '../core.js';
-import type { Driver } from '../storage/driver.js';
+import type { Driver, FullDriver } from '../storage/driver.js';
+import { decryptError } from '../storage/encrypted-rows.js';
 import { type Integer, type Row, toRecord } from '../storage/rows.js';
 import { FILTER_NAMES, STATES, selectionOf } from './filters.js';
 import { newestFirst, type Position, scan } from './scan.js';
-import { searchNames, searchPayloads } from './search.js';
+import { type OnUnreadable, searchNames, searchPayloads, warnOfUnreadable } from './search.js';
 
 const DEFAULT_PAGE_ROWS = 50;
 const MOST_PAGE_ROWS = 1000;
 /** Starts the cursor of a search that has given its exact matches, and has gone on to the payloads. */
 const IN_PAYLOADS = 'p';
 
-export async function list(driver: Driver, query: InboxQuery = {}): Promise<InboxPage> {
+export async function list(driver: FullDriver, query: InboxQuery = {}): Promise<InboxPage> {
   checkKnownNames('query', query, [...FILTER_NAMES, 'limit', 'cursor']);
   const limit = checkCount('limit', query.limit ?? DEFAULT_PAGE_ROWS, MOST_PAGE_ROWS);
   const { rows, cursor } = await readPage(driver, query, limit, query.cursor);
-  return { records: rows.map(toRecord), cursor };
+  return { records: rows.map((row) => toRecord(decryptError(driver.keyring, row))), cursor };
 }
 
 export async function readPage(
-  driver: Driver,
+  driver: FullDriver,
   filter: InboxFilter,
   limit: number,
   cursor: string | undefined,
+  onUnreadable: OnUnreadable = warnOfUnreadable,
 ): Promise<{ rows: Row[]; cursor: string | undefined }> {
   const selection = selectionOf(filter);
   const after = positionOf(cursor);
@@ -42,7 +44,13 @@ export async function readPage(
   const exact = named?.rows ?? [];
   const room = limit - exact.length;
   const start = isInPayloads ? after : undefined;
-  const { rows, next } = await searchPayloads(driver, { ...filter, search }, start, Math.max(room, 1));
+  const { rows, next } = await searchPayloads(
+    driver,
+    { ...filter, search },
+    start,
+    Math.max(room, 1),
+    onUnreadable,
+  );
   if (room === 0) return { rows: exact, cursor: rows.length > 0 || next ? IN_PAYLOADS : undefined };
   return { rows: [...exact, ...rows].sort(newestFirst), cursor: next && IN_PAYLOADS + cursorAt(next) };
 }

@@ -25,7 +25,7 @@ interface Finding extends Pick<HealthProblem, 'code' | 'message'> {
 }
 
 export function problemsOf(vitals: Vitals, limits: Limits): HealthProblem[] {
-  return [stalled, failing, stuck, dead, recovery, silent, refusing, paused]
+  return [undecryptable, stalled, failing, stuck, dead, recovery, silent, refusing, paused]
     .flatMap((judge) => judge(vitals, limits))
     .map(({ code, scope, since, isWarning, message }) => ({
       code,
@@ -35,6 +35,14 @@ export function problemsOf(vitals: Vitals, limits: Limits): HealthProblem[] {
       severity: isWarning ? 'warning' : 'error',
       message,
     }));
+}
+
+function undecryptable(vitals: Vitals): Finding[] {
+  return byScope(vitals.undecryptable).map((trouble) => ({
+    ...trouble,
+    code: 'undecryptable',
+    message: `${counted(trouble.events, `${vitals.health.provider} event`)}${whose(trouble)} cannot run, because a worker lacks the key whose id is ${trouble.parts[0]?.key_id}. Nothing is lost. Add that key to the "encryptionKey" of every instance.`,
+  }));
 }
 
 function stalled({ health: { provider }, waits }: Vitals, { maxWait }: Limits): Finding[] {

@@ -15,11 +15,17 @@ import {
   withUtf8Escapes,
 } from '../core.js';
 import type { FullDriver } from '../storage/driver.js';
-import { type Head, type KeptRow, readBody, readHeads, readKept } from '../storage/kept-requests.js';
+import {
+  type Head,
+  type KeptContent,
+  type KeptRow,
+  readContent,
+  readKept,
+} from '../storage/kept-requests.js';
 import { readText, storeText } from '../storage/text.js';
 import { allOf, type Condition } from './filters.js';
 
-// Looking at kept requests, and erasing them. Nothing here can make one an event.
+// Looking at kept requests, and finding those to erase. Nothing here can make one an event.
 
 const DEFAULT_PAGE_ROWS = 50;
 const MOST_PAGE_ROWS = 1000;
@@ -59,21 +65,21 @@ export async function getQuarantined(
     Date.now(),
   ]);
   if (row === undefined) return undefined;
-  const { method, target, headers } = readHeads(row).at(-1) as Head;
-  return { ...toRequest(row), method, target, headers: Object.fromEntries(headers), body: readBody(row) };
+  const { heads, body } = readContent(driver.keyring, row);
+  const { method, target, headers } = heads.at(-1) as Head;
+  return { ...toRequest(row), method, target, headers: Object.fromEntries(headers), body };
 }
 
-/** Deletes the kept requests that hold a filter's `search`, and counts them. Fields that only events have match none. */
-export async function eraseQuarantined(driver: FullDriver, filter: InboxFilter): Promise<number> {
+/** The ids of the kept requests that hold a filter's `search`. Fields that only events have match none. */
+export async function findQuarantined(driver: FullDriver, filter: InboxFilter): Promise<number[]> {
   const { search, provider, scope, since, until, ...ofEvents } = filter;
-  if (search === undefined || Object.keys(ofEvents).length > 0 || (await driver.migration()) < 3) return 0;
-  let erased = 0;
+  if (search === undefined || Object.keys(ofEvents).length > 0 || (await driver.migration()) < 3) return [];
+  const ids: number[] = [];
   for await (const rows of readKept(driver, allOf(conditionsOf(filter)))) {
-    const ids: number[] = [];
-    for (const row of rows) if (await holds(row, search)) ids.push(Number(row.id));
-    if (ids.length > 0) erased += await driver.write(`DELETE FROM {quarantine} WHERE id IN (${ids})`);
+    for (const row of rows)
+      if (await holds(readContent(driver.keyring, row), search)) ids.push(Number(row.id));
   }
-  return erased;
+  return ids;
 }
 
 function conditionsOf({ provider, scope, since, until }: InboxFilter): Condition[] {
@@ -90,9 +96,8 @@ function conditionsOf({ provider, scope, since, until }: InboxFilter): Condition
 }
 
 // A kept body is never parsed. The text is looked for in each way that a sender could have written it.
-async function holds(row: KeptRow, text: string): Promise<boolean> {
-  const sent = readBody(row);
-  for (const head of readHeads(row)) {
+async function holds({ heads, body: sent }: KeptContent, text: string): Promise<boolean> {
+  for (const head of heads) {
     const headers = new Map(head.headers);
     const bytes = (await inflaterFor(headers)?.(sent, head.limit).catch(() => undefined)) ?? sent;
     const body = decodeText(bytes, headers) ?? bytes.toString();

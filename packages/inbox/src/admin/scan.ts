@@ -1,12 +1,13 @@
 import { scheduler } from 'node:timers/promises';
 import type { Driver } from '../storage/driver.js';
-import { RECORD_COLUMNS, type Row } from '../storage/rows.js';
+import { type Integer, RECORD_COLUMNS, type Row } from '../storage/rows.js';
 import { allOf, type Condition, checked, type Selection } from './filters.js';
 
 // SQLite reads on the event loop and holds writers up meanwhile, so no statement reads more than this many rows.
 export const STEP_ROWS = 2000;
+const STEP_BYTES = 1_000_000;
 
-const ADDED_COLUMNS = `subject, is_superseded, is_erased,
+const ADDED_COLUMNS = `event_key, subject, is_superseded, is_erased,
   CASE WHEN EXISTS (
     SELECT 1 FROM {redeliveries} AS asked WHERE asked.event_group = event.event_group AND asked.event_id = event.event_id
   ) THEN 1 ELSE is_recovered END AS is_recovered`;
@@ -23,7 +24,7 @@ export interface Found {
 /** The columns of a record, from a row called `event`. */
 export async function recordColumns(driver: Driver): Promise<string> {
   if (!(await driver.isUpgraded())) return RECORD_COLUMNS;
-  return `${RECORD_COLUMNS}, ${ADDED_COLUMNS}${Number(await driver.migration?.()) >= 3 ? ', is_reverified' : ''}`;
+  return `${RECORD_COLUMNS}, ${ADDED_COLUMNS}${Number(await driver.migration?.()) >= 3 ? ', is_reverified, key_id' : ''}`;
 }
 
 const placed = (comparison: string, position: Position | undefined): Condition[] =>
@@ -78,6 +79,18 @@ export async function scan(
     after = last;
     await scheduler.yield();
   }
+}
+
+/** As many of the first rows as one step should read the payloads of, and at least one. */
+export function withinBytes<Sized extends { readonly size: Integer | null }>(
+  rows: readonly Sized[],
+): readonly Sized[] {
+  let bytes = 0;
+  const end = rows.findIndex(({ size }) => {
+    bytes += Number(size);
+    return bytes >= STEP_BYTES;
+  });
+  return end === -1 ? rows : rows.slice(0, end + 1);
 }
 
 export function newestFirst(one: Position, other: Position): number {

@@ -1,20 +1,58 @@
 import { scheduler } from 'node:timers/promises';
 import type { InboxFilter } from '../api/records.js';
-import { isBytes, toBuffer } from '../core.js';
-import type { Driver } from '../storage/driver.js';
+import { isBytes, toBuffer, warnSparingly } from '../core.js';
+import type { Driver, FullDriver } from '../storage/driver.js';
+import { decryptPayload, whyUnreadable } from '../storage/encrypted-rows.js';
 import { payloadToShow, readEnvelope } from '../storage/payloads.js';
 import { type Integer, type Row, storeSubject } from '../storage/rows.js';
 import { storeText } from '../storage/text.js';
 import { allOf, type Condition, selectionOf } from './filters.js';
-import { type Found, newestFirst, type Position, readRange, recordColumns, scan } from './scan.js';
+import {
+  type Found,
+  newestFirst,
+  type Position,
+  readRange,
+  recordColumns,
+  scan,
+  withinBytes,
+} from './scan.js';
 
 const STEP_ROWS = 500;
-const STEP_BYTES = 1_000_000;
 const STEPS_IN_A_PAGE = 20;
 /** Such a payload can hold bytes, which the database sees only in base64. */
 const TAGGED = '{"tagged":';
 
 type Search = InboxFilter & { readonly search: string };
+
+/** Is told of an event that could not be searched, in a sentence that says why. */
+export type OnUnreadable = (reason: string) => void;
+
+export const warnOfUnreadable: OnUnreadable = (reason) =>
+  warnSparingly('SEALHOOK_UNDECRYPTABLE', `A search passed over the events that it cannot read. ${reason}.`);
+
+/** An erasure that passed over some events would seem complete, and not be. */
+export const refuseUnreadable: OnUnreadable = (reason) => {
+  throw new Error(
+    `sealhook: "erase" cannot search every event. ${reason}. Give the key, or erase that event by its id.`,
+  );
+};
+
+const unreadable = (driver: FullDriver, row: Row): string =>
+  `The payload of event ${row.id} ${whyUnreadable(driver.keyring, row)}`;
+
+/** Refuses a search that would meet a key which this process lacks, before anything has been erased. */
+export async function checkSearchable(driver: FullDriver, filter: InboxFilter): Promise<void> {
+  if (filter.search === undefined || (await driver.migration()) < 3) return;
+  const selection = selectionOf(filter);
+  const lacksKey: Condition = ['payload IS NOT NULL AND NOT ({hasKey})'];
+  const { rows } = await scan(
+    driver,
+    { ...selection, checks: [...selection.checks, lacksKey] },
+    undefined,
+    1,
+  );
+  if (rows[0]) refuseUnreadable(unreadable(driver, rows[0]));
+}
 
 /** The events whose id or subject is the text, which indexes find. */
 export async function searchNames(
@@ -37,10 +75,11 @@ export async function searchNames(
 
 /** The other events that have the text in their payload. It reads a bounded part, and says where it stopped. */
 export async function searchPayloads(
-  driver: Driver,
+  driver: FullDriver,
   filter: Search,
   start: Position | undefined,
   limit: number,
+  onUnreadable: OnUnreadable,
 ): Promise<Found> {
   const selection = selectionOf(filter);
   const sizes = 'received_at, id, {payloadSize} AS size';
@@ -49,7 +88,7 @@ export async function searchPayloads(
   for (let steps = 0; steps < STEPS_IN_A_PAGE; steps++) {
     const sized = await readRange<Sized>(driver, sizes, { ...selection, checks: [] }, after, STEP_ROWS);
     const step = withinBytes(sized);
-    rows.push(...(await matchesAmong(driver, step, filter.search, selection.checks)));
+    rows.push(...(await matchesAmong(driver, step, filter.search, selection.checks, onUnreadable)));
     if (rows.length > limit) return { rows: rows.slice(0, limit), next: rows[limit - 1] };
     if (step.length === sized.length && sized.length < STEP_ROWS) return { rows, next: undefined };
     after = step.at(-1);
@@ -60,25 +99,21 @@ export async function searchPayloads(
 
 type Sized = Position & { readonly size: Integer | null };
 
-function withinBytes(rows: readonly Sized[]): readonly Sized[] {
-  let bytes = 0;
-  const end = rows.findIndex(({ size }) => {
-    bytes += Number(size);
-    return bytes >= STEP_BYTES;
-  });
-  return end === -1 ? rows : rows.slice(0, end + 1);
-}
-
 async function matchesAmong(
-  driver: Driver,
+  driver: FullDriver,
   step: readonly Sized[],
   text: string,
   checks: readonly Condition[],
+  onUnreadable: OnUnreadable,
 ): Promise<Row[]> {
   const ids = step.filter(({ size }) => size !== null).map(({ id }) => Number(id));
   if (ids.length === 0) return [];
   const asStored = JSON.stringify(text).slice(1, -1);
-  const [where, ...values] = allOf([...checks, ['({payloadHas} OR {payloadHas})', asStored, TAGGED]]);
+  const isEncrypted = (await driver.migration()) >= 3 ? 'key_id IS NOT NULL OR ' : '';
+  const [where, ...values] = allOf([
+    ...checks,
+    [`(${isEncrypted}{payloadHas} OR {payloadHas})`, asStored, TAGGED],
+  ]);
   const candidates = await driver.read(
     `SELECT ${await recordColumns(driver)}, {payload} AS payload FROM {events} AS event
       WHERE id IN (${ids}) AND (${where}) IS TRUE`,
@@ -86,7 +121,11 @@ async function matchesAmong(
   );
   const [asId, asSubject] = [storeText(text), storeSubject(text)];
   // The database also finds the text in escapes, and in what is stored beside the payload.
-  const matches = (row: Row): boolean => holds(payloadToShow(readEnvelope(row) ?? {}), text);
+  function matches(row: Row): boolean {
+    const payload = decryptPayload(driver.keyring, row);
+    if (payload === undefined) onUnreadable(unreadable(driver, row));
+    return holds(payloadToShow(readEnvelope(payload) ?? {}), text);
+  }
   return candidates
     .filter((row) => row.event_id !== asId && row.subject !== asSubject && matches(row))
     .sort(newestFirst);

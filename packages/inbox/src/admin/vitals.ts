@@ -2,8 +2,9 @@ import type { ProviderHealth } from '../api/health.js';
 import type { InboxState } from '../api/records.js';
 import { NOT_KEPT } from '../intake/refusals.js';
 import type { FullDriver } from '../storage/driver.js';
+import { readUndecryptable, type Undecryptable } from '../storage/lacked-keys.js';
 import { isStillHeld } from '../storage/overdue.js';
-import { type Pause, readPauses } from '../storage/pauses.js';
+import { isPaused, type Pause, readPauses } from '../storage/pauses.js';
 import { ACCEPTED, type NotedRefusing, readRefusing } from '../storage/refusing.js';
 import type { Integer } from '../storage/rows.js';
 import { type Failing, readFailing } from './failing.js';
@@ -77,6 +78,7 @@ export interface Vitals {
   readonly waits: readonly Troubled[];
   readonly failing: readonly Failing[];
   readonly stuck: readonly Stuck[];
+  readonly undecryptable: readonly Undecryptable[];
   /** Only the oldest are read, so these can be fewer than `health.dead`. */
   readonly dead: readonly Troubled[];
   readonly refusing: readonly NotedRefusing[];
@@ -116,6 +118,7 @@ export async function readVitals(
   const waits = has('pending', 'running') ? await readWaits(driver, providers, pauses, stalledBefore) : [];
   const failing = has('pending', 'running') ? await readFailing(driver, pauses) : [];
   const overdue = isCurrent ? await driver.read<Stuck>(stuck()) : [];
+  const undecryptable = isCurrent && has('pending') ? await readUndecryptable(driver) : [];
   const dead = has('dead') ? await driver.read<Troubled>(OLDEST_DEAD) : [];
 
   return providers.map((provider) => {
@@ -147,6 +150,7 @@ export async function readVitals(
       waits: own(waits),
       failing: own(failing),
       stuck: own(overdue),
+      undecryptable: own(undecryptable).filter((some) => !isPaused(pauses, some)),
       dead: own(dead),
       refusing: own(refusing).filter(({ has_ended }) => !has_ended),
       refusal: last && last.code !== ACCEPTED && Number(last.at) > explainedUntil ? last : undefined,

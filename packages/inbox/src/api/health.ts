@@ -14,6 +14,7 @@ export interface HealthProblem {
     | 'stuck'
     | 'dead'
     | 'unavailable'
+    | 'undecryptable'
     | 'recovery_failing'
     | 'recovery_gap'
     | 'endpoint_disabled'

@@ -1,5 +1,7 @@
 import type { ProviderInput, RouteInbox } from '../core.js';
+import type { AuditPage, AuditQuery, ChangeOptions } from './audit.js';
 import type { HealthOptions, InboxHealth } from './health.js';
+import type { AddedEvent, ReplayOptions } from './mending.js';
 import type {
   QuarantinedDetails,
   QuarantineOptions,
@@ -21,6 +23,9 @@ import type {
   WorkOptions,
 } from './work.js';
 
+/** 32 bytes, as bytes, hex or base64. Undefined is allowed for the sake of `process.env`, and throws. */
+type EncryptionKey = string | Uint8Array | undefined;
+
 /** The options of every inbox. Times are in seconds. */
 export interface InboxOptions {
   /** How long an event stays with a process that died. It is renewed while the handler runs. Default: 15. */
@@ -31,6 +36,10 @@ export interface InboxOptions {
   readonly retention?: number | undefined;
   /** How long an `unhandled` event is kept. Default: until it is replayed or removed. */
   readonly unhandledRetention?: number | undefined;
+  /** How long a `dead` event keeps its payload and its errors, from its last attempt. Default: for good. */
+  readonly deadRetention?: number | undefined;
+  /** Encrypts payloads, errors and kept requests. Of a list, the first encrypts and any decrypts. */
+  readonly encryptionKey?: EncryptionKey | readonly EncryptionKey[];
   /** How long a route waits for its write before it answers 503. Default: 5. */
   readonly timeout?: number | undefined;
   /** Keeps the requests that a wrong or missing secret made a route refuse, until the right one lets them in. */
@@ -50,13 +59,15 @@ export interface Inbox<Tx = unknown> extends RouteInbox {
     options: WorkOnceOptions<Payload, P, Tx>,
   ): Promise<WorkOnceResult>;
   /** Within two seconds, no instance starts another handler for these events. Routes go on storing them. */
-  pause(options: PauseOptions): Promise<void>;
+  pause(which: PauseOptions, options?: ChangeOptions): Promise<void>;
   /** Ends the pause with this provider and scope, and says whether there was one. */
-  resume(options: ResumeOptions): Promise<boolean>;
+  resume(which: ResumeOptions, options?: ChangeOptions): Promise<boolean>;
   /** Asks the vendor what it sent, and brings in the events that never came. */
   recover(source: RecoverySource, options?: RecoverOptions): Promise<RecoverResult>;
+  /** Stores events that your app vouches for, as for an import or a test, and counts those that were new. */
+  add(events: AddedEvent | readonly AddedEvent[], options?: ChangeOptions): Promise<number>;
   /** Verifies one scope's kept requests with this secret. The authentic ones become events. */
-  reverify(options: ReverifyOptions): Promise<ReverifyResult>;
+  reverify(which: ReverifyOptions, options?: ChangeOptions): Promise<ReverifyResult>;
   listQuarantined(query?: QuarantineQuery): Promise<QuarantinePage>;
   /** Undefined if there is no such request. */
   getQuarantined(id: string): Promise<QuarantinedDetails | undefined>;
@@ -67,11 +78,15 @@ export interface Inbox<Tx = unknown> extends RouteInbox {
   get(id: string): Promise<InboxDetails | undefined>;
   counts(): Promise<Record<InboxState, number>>;
   /** Makes events due now, and counts them. It skips those that are running or whose payload is gone. */
-  replay(which: string | InboxFilter): Promise<number>;
+  replay(which: string | InboxFilter, options?: ReplayOptions): Promise<number>;
   /** Deletes events, and counts them. It skips those that are running. */
-  remove(which: string | InboxFilter): Promise<number>;
+  remove(which: string | InboxFilter, options?: ChangeOptions): Promise<number>;
   /** Drops what events say, and counts them. They end `done`, and neither a repeat nor recovery brings them back. */
-  erase(which: string | InboxFilter): Promise<number>;
+  erase(which: string | InboxFilter, options?: ChangeOptions): Promise<number>;
+  /** Who changed what in the last 400 days. */
+  audit(query?: AuditQuery): Promise<AuditPage>;
+  /** Rewrites with the first key what is in clear or under another, and counts the events and kept requests. */
+  reencrypt(): Promise<number>;
   /** Applies the retention times now. Workers do this once a minute. */
   prune(): Promise<void>;
   /** Called by `instrument`, which applications use instead. It gives the function that undoes it. */

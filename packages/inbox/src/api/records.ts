@@ -24,6 +24,8 @@ export interface InboxRecord {
   readonly isRecovered: boolean;
   /** Its route refused it, and it came out of the quarantine once the secret was right. */
   readonly isReverified: boolean;
+  /** The app stored it with `add`, so no signature vouches for it. */
+  readonly isAdded: boolean;
   readonly isErased: boolean;
 }
 

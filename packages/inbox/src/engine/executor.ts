@@ -1,7 +1,7 @@
 import { scheduler } from 'node:timers/promises';
 import type { AttemptResult, TracedAttempt } from '../api/tracer.js';
 import type { OwnTransaction, Transaction } from '../api/work.js';
-import { badOption, type PayloadReaders, publish } from '../core.js';
+import { badOption, type PayloadReaders, PermanentError, publish } from '../core.js';
 import { isLongStored, standInForPruned } from '../ordering/version-retention.js';
 import { judge } from '../ordering/versions.js';
 import type { Tracers } from '../report/tracers.js';
@@ -15,6 +15,13 @@ import type {
   Successor,
   VersionRow,
 } from '../storage/driver.js';
+import {
+  decryptErrors,
+  decryptPayload,
+  encryptErrors,
+  lackedKeyId,
+  whyUnreadable,
+} from '../storage/encrypted-rows.js';
 import { countSuccesses } from '../storage/history.js';
 import { noteOverdue } from '../storage/overdue.js';
 import { type Envelope, readEnvelope } from '../storage/payloads.js';
@@ -29,6 +36,7 @@ import {
   released,
   succeeded,
   threw,
+  undecryptable,
   unhandled,
 } from './outcomes.js';
 import type { PauseWatch } from './pause-watch.js';
@@ -89,7 +97,7 @@ export class Executor {
     this.#worker = worker;
     this.#lease = lease;
     this.#progress = progress;
-    this.#row = lease.claim.row;
+    this.#row = decryptErrors(worker.driver.keyring, lease.claim.row);
     this.#keys = this.#row.lock_key === null ? [] : [this.#row.lock_key];
     const abort = (reason: Error): void => worker.inContext(() => this.#controller.abort(reason));
     lease.onLost = (reason) => this.#supervisor.cancel(reason);
@@ -104,11 +112,12 @@ export class Executor {
 
   /** Never rejects. */
   async run(): Promise<unknown> {
-    const { settings, slots, tracers, pauses } = this.#worker;
+    const { driver, settings, slots, tracers, pauses } = this.#worker;
     let attempt: () => Promise<AttemptResult>;
     try {
       // This gives the event an async context of its own, so that `enterWith` in the app's code affects no other.
       await undefined;
+      if (lackedKeyId(driver.keyring, this.#row)) return await this.#complete(undecryptable(this.#row));
       const task = await this.#read();
       if (task === undefined) return await this.#complete(unhandled(this.#row));
       const lock = await this.#lock(task);
@@ -132,8 +141,11 @@ export class Executor {
   }
 
   async #read(): Promise<Task | undefined> {
-    const { settings, readersFor } = this.#worker;
-    const envelope = readEnvelope(this.#row);
+    const { driver, settings, readersFor } = this.#worker;
+    const payload = decryptPayload(driver.keyring, this.#row);
+    if (payload === undefined)
+      throw new PermanentError(`The payload ${whyUnreadable(driver.keyring, this.#row)}`);
+    const envelope = readEnvelope(payload);
     const handlers = handlersFor(settings, readText(this.#row.type), envelope);
     if (handlers === undefined) return undefined;
     if (envelope === undefined) throw new Error('The payload is gone');
@@ -254,9 +266,10 @@ export class Executor {
   }
 
   #completionOf({ name, error: _error, ...changes }: Outcome): Completion {
-    const { settings, takesNextInLine } = this.#worker;
+    const { driver, settings, takesNextInLine } = this.#worker;
     return {
       ...changes,
+      settlement: encryptErrors(driver.keyring, this.#row, changes.settlement),
       claim: this.#lease.claim,
       subject: this.#task?.subject ?? this.#row.subject ?? null,
       failingSince: failingSince(this.#row, changes.settlement),

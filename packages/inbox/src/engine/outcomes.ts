@@ -52,6 +52,11 @@ export function released(row: Row, delayMs = 0): Outcome {
   };
 }
 
+/** Claims pass over an event whose key the worker lacks, but one can still be handed over from a line. */
+export function undecryptable(row: Row): Outcome {
+  return { ...released(row, SHORTEST_POSTPONEMENT_MS), keepsPlace: false };
+}
+
 export function threw(row: Row, settings: WorkSettings, error: unknown, ms: number): Outcome {
   const isLast = error instanceof PermanentError || row.attempts >= settings.attempts;
   const failure = (): Outcome =>

@@ -16,8 +16,8 @@ import type { WorkSettings } from './work-settings.js';
 /** Tells the application how an attempt ended, once the database has recorded or refused that outcome. */
 export function reportOutcome(
   { onError }: WorkSettings,
-  { name, error }: Outcome,
-  { claim: { row }, settlement, subject, mayBeDone }: Completion,
+  { name, error, settlement }: Outcome,
+  { claim: { row }, subject, mayBeDone }: Completion,
   { status }: Completed,
 ): AttemptResult {
   const hasReturned = settlement.state === 'done';

@@ -2,29 +2,41 @@ import type { Arrival, ArrivingDelivery, InboxRoute } from '../core.js';
 import { declaredSubject, declaredVersion, RULES } from '../ordering/subjects.js';
 import { errorText } from '../report/errors.js';
 import { reportDead } from '../report/warnings.js';
-import type { Driver } from '../storage/driver.js';
+import type { Driver, FullDriver } from '../storage/driver.js';
+import { encryptNewRow } from '../storage/encrypted-rows.js';
 import { type Annotations, storePayload } from '../storage/payloads.js';
-import { type NewRow, toRecord } from '../storage/rows.js';
+import { ADDED, type NewRow, toRecord } from '../storage/rows.js';
 import { storeText } from '../storage/text.js';
 
 const HAS_KEY = 'SELECT id FROM {events} WHERE event_group = ? AND event_key = ?';
 
+/** The inbox that new events go into. */
+export interface IntakeParts {
+  readonly driver: FullDriver;
+  /** Aborted when the inbox closes. */
+  readonly signal: AbortSignal;
+  onStored(provider: string, scope: string | undefined): void;
+}
+
 /** How a delivery came. */
 interface Origin extends Pick<Annotations, 'trace' | 'needsSchema' | 'mayNeedSchema'> {
   readonly isRecovered?: boolean | undefined;
+  readonly isAdded?: boolean | undefined;
   readonly isReverified?: boolean | undefined;
 }
 
 /** Stores a delivery's events, and counts those that were new. */
 export async function storeDelivery(
-  driver: Driver,
+  driver: FullDriver,
   route: InboxRoute,
   delivery: ArrivingDelivery,
   origin: Origin,
 ): Promise<number> {
   const hasFormerKeys = delivery.arrivals.some(({ formerKey }) => formerKey !== undefined);
   const rows = toRows(route, hasFormerKeys ? await withFormerKeys(driver, delivery) : delivery, origin);
-  const ids = await driver.insert(rows);
+  const { keyring } = driver;
+  if (keyring.firstId) await driver.requireUpgrade('encryptionKey', 3);
+  const ids = await driver.insert(keyring.firstId ? rows.map((row) => encryptNewRow(keyring, row)) : rows);
   for (const [index, row] of rows.entries()) {
     const id = ids[index];
     if (id !== undefined && row.state === 'dead') reportDead(toRecord({ ...row, id, attempts: 0 }));
@@ -94,7 +106,7 @@ function toRows(route: InboxRoute, delivery: ArrivingDelivery, origin: Origin): 
       payload,
       received_at: receivedAt,
       subject: declaredSubject(ordering, asSent, { scope, unsigned }),
-      is_recovered: origin.isRecovered ? 1 : null,
+      is_recovered: (origin.isRecovered && 1) || (origin.isAdded && ADDED) || null,
       is_reverified: origin.isReverified ? 1 : null,
     };
   });

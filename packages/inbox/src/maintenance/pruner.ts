@@ -1,8 +1,10 @@
 import { expireVersions } from '../ordering/version-retention.js';
 import { historiesWithoutErrors, notePruning, removeRows } from '../storage/deletions.js';
 import type { Driver, FullDriver } from '../storage/driver.js';
+import { ERROR_IS_GONE, lastActiveAt } from '../storage/history.js';
 import type { InboxSettings } from '../storage/inbox-settings.js';
 import { pruneKept } from '../storage/kept-requests.js';
+import { forgetLackedKeys } from '../storage/lacked-keys.js';
 import { forgetEndedOverdue } from '../storage/overdue.js';
 import { forgetEndedRefusing } from '../storage/refusing.js';
 import type { Integer, Row } from '../storage/rows.js';
@@ -18,6 +20,7 @@ const ROWS_PER_FINISHED_EVENT = 4;
 /** A rest is this many times as long as the step before it, up to a limit. */
 const REST_FACTOR = 9;
 const LONGEST_REST_MS = 100;
+const AUDIT_RETENTION_MS = 400 * 86_400_000;
 
 /** What this process's workers are doing. */
 export interface Activity {
@@ -39,7 +42,7 @@ const stillOld = (rows: readonly Old[], cutoff: number): string =>
 /** Applies the retention times, until the signal. */
 export async function prune(
   driver: FullDriver,
-  { payloadRetentionMs, retentionMs, unhandledRetentionMs }: InboxSettings,
+  { payloadRetentionMs, retentionMs, unhandledRetentionMs, deadRetentionMs }: InboxSettings,
   activity: Activity,
   signal?: AbortSignal,
 ): Promise<void> {
@@ -69,6 +72,7 @@ export async function prune(
   if (unhandledRetentionMs !== undefined) {
     await inSteps((limit) => deleteUnhandled(driver, now - unhandledRetentionMs, limit));
   }
+  if (deadRetentionMs !== undefined) await inSteps(droppingDeadPayloads(driver, now - deadRetentionMs));
   if (await driver.isUpgraded()) {
     const versionCutoff = await expireVersions(driver, now, signal);
     await inSteps((limit) => deleteBefore(driver, '{versions}', 'set_at', versionCutoff, limit));
@@ -79,6 +83,8 @@ export async function prune(
     total += await pruneKept(driver);
     await forgetEndedOverdue(driver);
     await forgetEndedRefusing(driver);
+    await forgetLackedKeys(driver);
+    await driver.write('DELETE FROM {audit} WHERE at <= ?', [now - AUDIT_RETENTION_MS]);
     await driver.write('DELETE FROM {pauses} WHERE ends_at <= ?', [now]);
   }
   if (total > 0) await driver.scrub?.();
@@ -101,6 +107,28 @@ async function dropPayloads(driver: Driver, cutoff: number, limit: number): Prom
   return driver.write(transition('dropPayload', { migration: 1 }, change), values);
 }
 
+/** The time counts from an event's last attempt, which only its history has. So these steps go on from one another. */
+function droppingDeadPayloads(driver: Driver, cutoff: number): Step {
+  let after = [0, 0];
+  return async (limit) => {
+    const rows = await driver.read(
+      `SELECT id, received_at, attempts, history FROM {events} {by state}
+        WHERE state = 'dead' AND (received_at, id) > (?, ?) AND received_at <= ? AND (payload IS NOT NULL) IS TRUE
+        ORDER BY received_at, id LIMIT ?`,
+      [...after, cutoff, limit],
+    );
+    after = [Number(rows.at(-1)?.received_at), Number(rows.at(-1)?.id)];
+    const old = rows.filter((row) => lastActiveAt(row) <= cutoff);
+    if (old.length === 0) return rows.length;
+    const [history, ...values] = historiesWithoutErrors(old);
+    // An event may have been replayed and have died again since it was read.
+    const attempts = `CASE id ${old.map((row) => `WHEN ${Number(row.id)} THEN ${Number(row.attempts)}`).join(' ')} END`;
+    const change = { set: { error: '?', history }, where: `${idsOf(old)} AND attempts = ${attempts}` };
+    await driver.write(transition('dropDeadPayload', { migration: 1 }, change), [ERROR_IS_GONE, ...values]);
+    return rows.length;
+  };
+}
+
 async function deleteDone(
   driver: Driver,
   payload: PayloadTest,
@@ -114,12 +142,14 @@ async function deleteDone(
   );
 }
 
-async function deleteUnhandled(driver: Driver, cutoff: number, limit: number): Promise<number> {
+async function deleteUnhandled(driver: FullDriver, cutoff: number, limit: number): Promise<number> {
   const rows = await driver.read(
     `SELECT id FROM {events} {by state} WHERE state = 'unhandled' AND received_at <= ? ORDER BY received_at LIMIT ?`,
     [cutoff, limit],
   );
-  return rows.length === 0 ? 0 : removeRows(driver, 'pruneUnhandled', idsOf(rows));
+  if (rows.length === 0) return 0;
+  const isUpgraded = await driver.isUpgraded();
+  return driver.transact(() => removeRows('pruneUnhandled', [idsOf(rows)], isUpgraded));
 }
 
 async function deleteBefore(

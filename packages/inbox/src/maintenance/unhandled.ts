@@ -3,9 +3,10 @@ import { handlersFor } from '../engine/task.js';
 import type { Worker } from '../engine/worker.js';
 import { placeholdersFor } from '../storage/dialect.js';
 import type { FullDriver } from '../storage/driver.js';
+import { decryptPayload } from '../storage/encrypted-rows.js';
 import { isOfSource } from '../storage/keys.js';
 import { readEnvelope } from '../storage/payloads.js';
-import type { Integer, Row } from '../storage/rows.js';
+import { type Integer, RECORD_COLUMNS, type Row } from '../storage/rows.js';
 import { readText } from '../storage/text.js';
 import { transition } from '../transitions.js';
 
@@ -125,11 +126,12 @@ export class UnhandledEvents {
     );
     const hasAliases = candidates.some(({ settings }) => settings.scheme.declaration.events?.aliases);
     const [stored] = hasAliases
-      ? await this.#driver.read('SELECT {payload} AS payload FROM {events} AS event WHERE id = ?', [
-          Number(row.id),
-        ])
+      ? await this.#driver.read(
+          `SELECT ${RECORD_COLUMNS}, event_key, {payload} AS payload FROM {events} AS event WHERE id = ?`,
+          [Number(row.id)],
+        )
       : [];
-    const envelope = stored && readEnvelope(stored);
+    const envelope = stored && readEnvelope(decryptPayload(this.#driver.keyring, stored));
     return candidates.find(({ settings }) => handlersFor(settings, readText(row.type), envelope));
   }
 }

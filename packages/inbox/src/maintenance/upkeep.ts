@@ -4,6 +4,7 @@ import type { WorkerPool } from '../engine/worker-pool.js';
 import type { Refusals } from '../intake/refusals.js';
 import type { Routes } from '../intake/routes.js';
 import type { InboxSettings } from '../storage/inbox-settings.js';
+import { noteLackedKeys } from '../storage/lacked-keys.js';
 import { clearPausedFromLines } from './paused-lines.js';
 import { prune } from './pruner.js';
 import { type Repeating, repeat } from './repeat.js';
@@ -36,8 +37,19 @@ export class Upkeep {
 
   /** Call it when a lasting worker has started. */
   start(): void {
-    const { leaseMs, payloadRetentionMs, retentionMs, unhandledRetentionMs = Infinity } = this.#settings;
-    const shortestRetentionMs = Math.min(payloadRetentionMs, retentionMs, unhandledRetentionMs);
+    const {
+      leaseMs,
+      payloadRetentionMs,
+      retentionMs,
+      unhandledRetentionMs = Infinity,
+      deadRetentionMs = Infinity,
+    } = this.#settings;
+    const shortestRetentionMs = Math.min(
+      payloadRetentionMs,
+      retentionMs,
+      unhandledRetentionMs,
+      deadRetentionMs,
+    );
     this.#chores?.[0].runSoon();
     this.#chores ??= [
       repeat(Math.min(leaseMs / 6, SWEEP_AT_LEAST_EVERY_MS), () => this.#sweep()),
@@ -79,6 +91,10 @@ export class Upkeep {
     await this.rescue(workers);
     await this.unhandled.takeUp(workers);
     await this.#unclaimed.warn(this.#routes.providers, workers, this.#pool.shared.pauses);
+    await noteLackedKeys(
+      this.#pool.shared.driver,
+      workers.map(({ source }) => source),
+    );
     await this.#refusals.flush();
   }
 }

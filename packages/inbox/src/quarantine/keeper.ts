@@ -79,7 +79,9 @@ export class Keeper {
     if (read === undefined) return;
     if (read.has(TOKEN_NAME)) return this.#refusals.noteNotKept(provider, 1);
     const head = withOnlyNeeded(scheme, whole, read);
-    const digest = sha256([JSON.stringify([place.group, idsIn(scheme, head)]), body], 'base64url');
+    // Instances that encrypt with different keys keep a row each, since one may be unable to read the other's heads.
+    const { firstId } = this.#driver.keyring;
+    const digest = sha256([JSON.stringify([place.group, idsIn(scheme, head), firstId]), body], 'base64url');
     const request = {
       provider,
       scope,
@@ -142,7 +144,7 @@ export class Keeper {
     let restMs = this.#forAnyone.left < FOR_ANYONE[0] / 2 ? REST_MS : 0;
     try {
       await this.#driver.requireUpgrade('quarantine', 3);
-      const dropped = await this.#driver.transact(() => keep(requests, this.#settings));
+      const dropped = await this.#driver.transact(() => keep(this.#driver.keyring, requests, this.#settings));
       if (dropped)
         restMs = Math.max(restMs, Math.min((performance.now() - startedAt) * REST_FACTOR, LONGEST_REST_MS));
       this.#notKept(dropped ?? [], 'it is full, so the oldest have given way');

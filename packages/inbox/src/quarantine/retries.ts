@@ -8,11 +8,12 @@ import {
   sha256,
   warnSparingly,
 } from '../core.js';
+import type { IntakeParts } from '../intake/store-delivery.js';
 import { placeholdersFor } from '../storage/dialect.js';
 import { raiseMark, readMarks } from '../storage/marks.js';
 import type { Integer } from '../storage/rows.js';
 import { fingerprintOf, keysOf, settingsOf } from './route-secrets.js';
-import { checkKept, type SecondCheckParts } from './second-check.js';
+import { checkKept } from './second-check.js';
 
 /** The scopes that have had a delivery are looked up together, and no more often than this. */
 const LOOK_EVERY_MS = 2000;
@@ -35,7 +36,7 @@ interface Retry {
 
 /** Has routes try their kept requests by themselves: after they start, and after a delivery for the same scope. */
 export class Retries {
-  readonly #parts: SecondCheckParts;
+  readonly #parts: IntakeParts;
   // The app's `parse` and `schema` must not run in the context of whichever request came first.
   readonly #context = new AsyncResource('sealhook.quarantine');
   readonly #wanted = new Map<InboxRoute, Map<string, Retry>>();
@@ -46,7 +47,7 @@ export class Retries {
   #looking: Promise<void> | undefined;
   #lookedAt = -Infinity;
 
-  constructor(parts: SecondCheckParts) {
+  constructor(parts: IntakeParts) {
     this.#parts = parts;
   }
 

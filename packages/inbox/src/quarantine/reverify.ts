@@ -1,3 +1,4 @@
+import type { ChangeOptions } from '../api/audit.js';
 import type { ReverifyOptions, ReverifyResult } from '../api/quarantine.js';
 import {
   badOption,
@@ -13,12 +14,15 @@ import {
 } from '../core.js';
 import { checkScope } from '../engine/work-settings.js';
 import type { Routes } from '../intake/routes.js';
-import { type Checker, checkKept, type SecondCheckParts } from './second-check.js';
+import type { IntakeParts } from '../intake/store-delivery.js';
+import { AuditedChange, changeOptions } from '../storage/audit.js';
+import { type Checker, checkKept } from './second-check.js';
 
 export async function reverify(
-  parts: SecondCheckParts,
+  parts: IntakeParts,
   routes: Routes,
   options: ReverifyOptions,
+  audited: ChangeOptions | undefined,
 ): Promise<ReverifyResult> {
   checkKnownNames('options', options, ['provider', 'scope', 'secret']);
   const scope = checkScope(options.scope);
@@ -26,12 +30,16 @@ export async function reverify(
   const { name: provider, takesSecret } = checker.settings.scheme;
   if (!takesSecret)
     throw badOption('provider', `${provider} has no secret, so the quarantine keeps nothing of it`);
+  const change = new AuditedChange(parts.driver, 'reverify', { provider, scope }, changeOptions(audited));
   await parts.driver.requireUpgrade('reverify', 3);
+  // Storing is a transaction of its own, so the entry goes first.
+  await change.note(0);
   const { checked, accepted, failure } = await checkKept(parts, checker, [
     'provider = ? AND event_group = ?',
     provider,
     groupName(provider, scope),
   ]);
+  await change.note(accepted);
   if (failure !== undefined) throw failure;
   return { checked, accepted };
 }

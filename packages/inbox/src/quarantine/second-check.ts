@@ -14,9 +14,14 @@ import {
   WebhookError,
   withTimeout,
 } from '../core.js';
-import { storeDelivery } from '../intake/store-delivery.js';
-import type { FullDriver } from '../storage/driver.js';
-import { type Head, type KeptRow, readBody, readHeads, readKept } from '../storage/kept-requests.js';
+import { type IntakeParts, storeDelivery } from '../intake/store-delivery.js';
+import {
+  type Head,
+  type KeptContent,
+  type KeptRow,
+  readContent,
+  readKept,
+} from '../storage/kept-requests.js';
 import type { Sql } from '../storage/rows.js';
 import { readText } from '../storage/text.js';
 import { incomingOf } from './head.js';
@@ -27,14 +32,6 @@ import { watched } from './trial.js';
 
 /** The app's `schema` may hang, and must not hold up every other request. */
 const LONGEST_CHECK_MS = 15_000;
-
-/** The inbox that accepted requests go into. */
-export interface SecondCheckParts {
-  readonly driver: FullDriver;
-  /** Aborted when the inbox closes. */
-  readonly signal: AbortSignal;
-  onStored(provider: string, scope: string | undefined): void;
-}
 
 export interface Checker {
   /** With the keys to try. */
@@ -55,7 +52,7 @@ interface Accepted {
 
 /** Checks the kept requests that meet a condition, and stores the events of the authentic ones. */
 export async function checkKept(
-  parts: SecondCheckParts,
+  parts: IntakeParts,
   checker: Checker,
   [where, ...values]: Sql,
 ): Promise<Checked> {
@@ -69,7 +66,8 @@ export async function checkKept(
       parts.signal.throwIfAborted();
       await scheduler.yield();
       try {
-        const deliveries = await withTimeout(deliveriesOf(row, checker, settings), LONGEST_CHECK_MS);
+        const content = readContent(parts.driver.keyring, row);
+        const deliveries = await withTimeout(deliveriesOf(row, content, checker, settings), LONGEST_CHECK_MS);
         if (deliveries.length > 0) authentic.push({ row, deliveries });
       } catch (error) {
         failure ??= error;
@@ -85,12 +83,12 @@ export async function checkKept(
 /** One for each time that this body came with a good signature. */
 async function deliveriesOf(
   row: KeptRow,
+  { heads, body }: KeptContent,
   checker: Checker,
   settings: Settings,
 ): Promise<Accepted['deliveries']> {
-  const body = readBody(row);
   const deliveries: [ArrivingDelivery, Head][] = [];
-  for (const head of readHeads(row)) {
+  for (const head of heads) {
     const read = new Set<string>();
     Object.assign(settings, asWhenItCame(checker, head), { scheme: watched(checker.settings.scheme, read) });
     const [incoming, seen] = [incomingOf(head, body, read), nothingSeen()];
@@ -154,7 +152,7 @@ function withOwnKeys(delivery: ArrivingDelivery, { id, digest }: KeptRow, head: 
 }
 
 async function admit(
-  { driver, onStored }: SecondCheckParts,
+  { driver, onStored }: IntakeParts,
   checker: Checker,
   checked: readonly Accepted[],
 ): Promise<void> {

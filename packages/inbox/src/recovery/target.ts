@@ -11,7 +11,7 @@ import {
   type Scheme,
 } from '../core.js';
 import type { Routes } from '../intake/routes.js';
-import type { Driver } from '../storage/driver.js';
+import type { FullDriver } from '../storage/driver.js';
 import { storeText } from '../storage/text.js';
 
 const DEFAULT_EVERY_SECONDS = 3600;
@@ -19,7 +19,7 @@ const YEAR = 365 * 86_400;
 
 /** The inbox that a pass fills. */
 export interface RecoveryParts {
-  readonly driver: Driver;
+  readonly driver: FullDriver;
   readonly routes: Routes;
   readonly retentionMs: number;
   onStored(provider: string, scope: string | undefined): void;

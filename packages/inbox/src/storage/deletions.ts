@@ -1,8 +1,8 @@
 import { canStart } from '../transitions.js';
-import type { Driver } from './driver.js';
+import type { Driver, Steps } from './driver.js';
 import { withoutErrors } from './history.js';
 import { raiseMark, readMarks } from './marks.js';
-import type { Row, SqlValue } from './rows.js';
+import type { Row, Sql } from './rows.js';
 
 // Recovery assumes that an event which is not in the inbox never came, and would fetch it again. So whatever deletes
 // rows first records which ones, or up to what time.
@@ -19,21 +19,20 @@ export async function prunedThrough(driver: Driver): Promise<number> {
 }
 
 /** Deletes rows before their time, and counts them. A sender's repeat can bring one back, but recovery cannot. */
-export async function removeRows(
-  driver: Driver,
+export function* removeRows(
   reason: 'remove' | 'pruneUnhandled',
-  condition: string,
-  values: readonly SqlValue[] = [],
-): Promise<number> {
+  [condition, ...values]: Sql,
+  isUpgraded: boolean,
+): Steps<number> {
   const where = `${condition} AND ${canStart(reason)}`;
-  if (await driver.isUpgraded()) {
-    await driver.write(
+  if (isUpgraded) {
+    yield [
       `INSERT INTO {removed} (event_group, event_id, removed_at)
         SELECT event_group, event_id, ${Date.now()} FROM {events} AS event WHERE ${where} AND event_id IS NOT NULL`,
-      values,
-    );
+      ...values,
+    ];
   }
-  return driver.write(`DELETE FROM {events} AS event WHERE ${where}`, values);
+  return (yield [`DELETE FROM {events} AS event WHERE ${where} RETURNING id`, ...values]).length;
 }
 
 /** An expression for `history` that leaves the errors' text out of these rows, and the values for it. */

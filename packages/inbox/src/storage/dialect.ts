@@ -1,3 +1,5 @@
+import type { Keyring } from './keyring.js';
+
 // Shared SQL names each table, and the little that the two databases spell differently, in braces.
 
 const TABLES = [
@@ -13,6 +15,7 @@ const TABLES = [
   'overdue',
   'refusing',
   'quarantine',
+  'audit',
 ] as const;
 
 export interface Dialect {
@@ -31,6 +34,13 @@ export interface Dialect {
   /** A table of `provider`, `state` and `events`, with counts for every state or for all but `done`. */
   readonly counts: string;
   readonly openCounts: string;
+  // These three are used only from migration 3 on, or by a driver that has `transact`.
+  /** Ends a SELECT whose rows must not change until the transaction ends. */
+  readonly forUpdate?: string;
+  /** The text `?` as a value for the `payload` column. */
+  readonly newPayload?: string;
+  /** The condition that this process has the key to a row's payload, or needs none. */
+  readonly hasKey?: string;
 }
 
 /** Fills in `{events}`, `{holds}`, `{payload}`, `{by received}` and the like. */
@@ -39,6 +49,11 @@ export function translate(sql: string, dialect: Dialect): string {
     if (isHint) return dialect.hint(name);
     return TABLES.includes(name) ? dialect.table(name) : String(dialect[name as keyof Dialect]);
   });
+}
+
+/** The `hasKey` of a process that has these keys. */
+export function hasKeyAmong(keyring: Keyring | undefined): string {
+  return `(${['key_id IS NULL', ...(keyring?.ids ?? []).map((id) => `key_id = '${id}'`)].join(' OR ')}) IS TRUE`;
 }
 
 /** The question marks for a list of values. */

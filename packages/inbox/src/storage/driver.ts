@@ -1,5 +1,6 @@
 import type { OwnTransaction } from '../api/work.js';
 import type { RouteInbox } from '../core.js';
+import type { Keyring } from './keyring.js';
 import type { NewRow, Row, Sql, SqlValue } from './rows.js';
 
 /** The events that one worker takes. `scope` is in its stored form, and null stands for every scope. */
@@ -151,11 +152,6 @@ export interface Driver<Tx = unknown> {
   read<Result = Row>(sql: string, values?: readonly SqlValue[]): Promise<Result[]>;
   /** The same for SQL that changes rows, which it counts. */
   write(sql: string, values?: readonly SqlValue[]): Promise<number>;
-  /**
-   * In one transaction, locks the events that `select` reads and then runs the statements that `plan` makes of them.
-   * It counts the rows that the last one changes.
-   */
-  changeLocked?(select: Sql, plan: (rows: readonly Row[]) => readonly Sql[]): Promise<number>;
   /** Runs the statements that `steps` yields in one transaction. It may be called again if that is rolled back. */
   transact?<Result>(steps: () => Steps<Result>): Promise<Result>;
   /** Atomically stores the rows whose keys are new, and gives each row's id, or undefined for a repeat. */
@@ -166,7 +162,10 @@ export interface Driver<Tx = unknown> {
   findDue(sources: readonly Source[]): Promise<(DueEvent | undefined)[]>;
   /** The same for each of a provider's scopes. */
   findDueByScope?(provider: string): Promise<Omit<DueEvent, 'id'>[]>;
-  /** Marks up to `limit` due events as running, and counts an attempt for each. Scopes get even shares of them. */
+  /**
+   * Marks up to `limit` due events as running, and counts an attempt for each. Scopes get even shares of them.
+   * It passes over those whose keys the inbox lacks.
+   */
   claim(source: Source, limit: number, bounds?: ClaimBounds): Promise<Claimed>;
   /** Takes over a batch of the running events whose leases have ended, but none with one of `ownTickets`. */
   rescue(sources: readonly Source[], ownTickets: readonly string[]): Promise<Claim[]>;
@@ -203,4 +202,7 @@ export interface Driver<Tx = unknown> {
 
 /** A driver with every member that the inbox relies on. `compat/` fills in those that an earlier one lacks. */
 export type FullDriver<Tx = unknown> = Driver<Tx> &
-  Required<Pick<Driver, 'migration' | 'changeLocked' | 'transact'>>;
+  Required<Pick<Driver, 'migration' | 'transact'>> & {
+    /** It has no keys if the inbox stores in clear. */
+    readonly keyring: Keyring;
+  };

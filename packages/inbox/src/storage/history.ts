@@ -3,7 +3,7 @@ import type { Row } from './rows.js';
 import { asciiJson } from './text.js';
 
 const FAILURES_WITH_CAUSES = 5;
-const ERROR_IS_GONE = 'The error went with the payload';
+export const ERROR_IS_GONE = 'The error went with the payload';
 
 /** One ended attempt, as the `history` column keeps it. */
 export interface HistoryEntry {
@@ -11,6 +11,8 @@ export interface HistoryEntry {
   readonly ms?: number | undefined;
   readonly error?: string | undefined;
   readonly causes?: readonly InboxCause[] | undefined;
+  /** Holds the real `error` and the `causes`. */
+  readonly encrypted?: string | undefined;
 }
 
 export function attemptStart(row: Row): number {
@@ -22,6 +24,12 @@ export function historyWith(row: Row, ending: Omit<HistoryEntry, 'at'>): string 
   const entries: HistoryEntry[] = [...JSON.parse(row.history), { at: attemptStart(row), ...ending }];
   const dropped = new Set(entries.filter(({ causes }) => causes).slice(0, -FAILURES_WITH_CAUSES));
   return asciiJson(entries.map((entry) => (dropped.has(entry) ? { ...entry, causes: undefined } : entry)));
+}
+
+/** When its last attempt ended, or when it came if it has had none. */
+export function lastActiveAt({ history, received_at }: Pick<Row, 'history' | 'received_at'>): number {
+  const { at = Number(received_at), ms = 0 } = (JSON.parse(history) as HistoryEntry[]).at(-1) ?? {};
+  return at + ms;
 }
 
 export function countSuccesses({ history }: Row): number {

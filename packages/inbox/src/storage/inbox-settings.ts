@@ -1,5 +1,6 @@
 import type { InboxOptions } from '../api/inbox.js';
 import { badOption, checkKnownNames, checkLimit, checkSeconds, isObject } from '../core.js';
+import { Keyring } from './keyring.js';
 
 const DAY = 86_400;
 // Short enough that work resumes within half a minute of a crash.
@@ -15,6 +16,8 @@ export const INBOX_OPTION_NAMES: readonly (keyof InboxOptions)[] = [
   'payloadRetention',
   'retention',
   'unhandledRetention',
+  'deadRetention',
+  'encryptionKey',
   'timeout',
   'quarantine',
   'create',
@@ -30,6 +33,9 @@ export interface InboxSettings {
   readonly payloadRetentionMs: number;
   readonly retentionMs: number;
   readonly unhandledRetentionMs?: number | undefined;
+  readonly deadRetentionMs?: number | undefined;
+  /** Undefined if the inbox stores in clear. */
+  readonly keyring?: Keyring | undefined;
   readonly timeoutMs: number;
   /** Undefined if routes keep no refused request. */
   readonly quarantine?: QuarantineSettings | undefined;
@@ -40,19 +46,29 @@ export interface InboxSettings {
 export function inboxSettings(options: InboxOptions): InboxSettings {
   const milliseconds = (name: keyof InboxOptions, fallback: number, most: number): number =>
     Math.round(checkSeconds(name, options[name] ?? fallback, most) * 1000);
-  const { create = true, unhandledRetention } = options;
+  const ifSet = (name: keyof InboxOptions): number | undefined =>
+    options[name] === undefined ? undefined : milliseconds(name, 0, 3650 * DAY);
+  const { create = true } = options;
   if (typeof create !== 'boolean') throw badOption('create', 'must be true or false');
   const retentionMs = milliseconds('retention', DEFAULT_RETENTION_SECONDS, 3650 * DAY);
   return {
     leaseMs: milliseconds('lease', DEFAULT_LEASE_SECONDS, DAY),
     payloadRetentionMs: milliseconds('payloadRetention', DEFAULT_PAYLOAD_RETENTION_SECONDS, 3650 * DAY),
     retentionMs,
-    unhandledRetentionMs:
-      unhandledRetention === undefined ? undefined : milliseconds('unhandledRetention', 0, 3650 * DAY),
+    unhandledRetentionMs: ifSet('unhandledRetention'),
+    deadRetentionMs: ifSet('deadRetention'),
+    // An environment variable that is not set must not turn encryption off.
+    keyring: 'encryptionKey' in options ? keyringOf(options.encryptionKey) : undefined,
     timeoutMs: milliseconds('timeout', DEFAULT_TIMEOUT_SECONDS, 3600),
     quarantine: quarantineSettings(options.quarantine, retentionMs / 1000),
     create,
   };
+}
+
+function keyringOf(given: unknown): Keyring {
+  const keys = Array.isArray(given) ? Array.from(given) : [given];
+  if (keys.length === 0) throw badOption('encryptionKey', 'must have at least one key');
+  return new Keyring(keys);
 }
 
 function quarantineSettings(

@@ -1,6 +1,8 @@
 import { placeholdersFor } from './dialect.js';
 import type { Driver, Source, Steps } from './driver.js';
 import type { QuarantineSettings } from './inbox-settings.js';
+import { isEncrypted, type Keyring, keyIdOf } from './keyring.js';
+import { addingToMark } from './marks.js';
 import { hasEvents } from './refusing.js';
 import type { Integer, Sql, SqlValue } from './rows.js';
 import { asciiJson } from './text.js';
@@ -62,35 +64,67 @@ export interface KeptRow extends KeptColumns {
   readonly body: string;
 }
 
-export const readHeads = ({ heads }: Pick<KeptRow, 'heads'>): Head[] => JSON.parse(heads);
+export interface KeptContent {
+  readonly heads: readonly Head[];
+  readonly body: Buffer;
+}
 
-export const readBody = ({ body }: KeptRow): Buffer => Buffer.from(body, 'base64');
+function placeOf(part: 'heads' | 'body', { provider, scope, event_group, digest }: KeptColumns): string {
+  return JSON.stringify([part, provider, scope, event_group, digest]);
+}
+
+function storeHeads(keyring: Keyring, row: KeptColumns, heads: readonly Head[]): string {
+  return keyring.firstId ? keyring.encrypt(asciiJson(heads), placeOf('heads', row)) : asciiJson(heads);
+}
+
+function storeBody(keyring: Keyring, row: KeptColumns, body: Buffer): string {
+  return keyring.firstId ? keyring.encrypt(body, placeOf('body', row)) : body.toString('base64');
+}
+
+function readHeads(keyring: Keyring, row: KeptColumns, heads: string): Head[] | undefined {
+  const json = isEncrypted(heads) ? keyring.decrypt(heads, placeOf('heads', row))?.toString() : heads;
+  return json === undefined ? undefined : JSON.parse(json);
+}
+
+function decrypted(keyring: Keyring, row: KeptRow): KeptContent | undefined {
+  const heads = readHeads(keyring, row, row.heads);
+  const body = isEncrypted(row.body)
+    ? keyring.decrypt(row.body, placeOf('body', row))
+    : Buffer.from(row.body, 'base64');
+  return heads && body && { heads, body };
+}
+
+/** Throws if the request cannot be decrypted. */
+export function readContent(keyring: Keyring, row: KeptRow): KeptContent {
+  const content = decrypted(keyring, row);
+  if (content) return content;
+  throw new Error(
+    `sealhook: the kept request q${row.id} cannot be decrypted. Unless it was changed in the database, "encryptionKey" lacks the key whose id is ${keyIdOf(row.heads)}.`,
+  );
+}
 
 export function sizeOf({ scope, body }: NewKept, heads: string, { maxBytes }: QuarantineSettings): number {
   const bytes = ROW_BYTES + (scope?.length ?? 0) + heads.length + 4 * Math.ceil(body.length / 3);
   return Math.max(bytes, Math.min(LEAST_BYTES, Math.ceil(maxBytes / FEWEST_ROWS)));
 }
 
-const ADD_TO_MARK = `
-  INSERT INTO {marks} AS mark (name, value) VALUES (?, ?)
-  ON CONFLICT (name) DO UPDATE SET value = mark.value + excluded.value RETURNING value`;
-
 const upsert = (rows: readonly SqlValue[][]): Sql => [
   `INSERT INTO {quarantine}
       (id, serial, provider, scope, event_group, is_fixed, digest, code, received_at, expires_at, size, heads, body)
     VALUES ${rows.map((row) => `(${placeholdersFor(row)})`)}
     ON CONFLICT (digest) DO UPDATE SET serial = excluded.serial, code = excluded.code,
-      expires_at = excluded.expires_at, size = excluded.size, heads = excluded.heads`,
+      expires_at = excluded.expires_at, size = excluded.size, heads = excluded.heads, body = excluded.body`,
   ...rows.flat(),
 ];
 
 /** Keeps the requests within the bound. If it had to make room, it gives the provider of each request that gave way. */
 export function* keep(
+  keyring: Keyring,
   requests: readonly NewKept[],
   settings: QuarantineSettings,
 ): Steps<string[] | undefined> {
   // On PostgreSQL this locks the mark, so that only one instance adds or makes room at a time.
-  const [counter] = yield [ADD_TO_MARK, 'quarantine_serial', requests.length];
+  const [counter] = yield addingToMark('quarantine_serial', requests.length);
   const now = Date.now();
   const digests = requests.map(({ digest }) => digest);
   const earlier = (yield [
@@ -105,8 +139,9 @@ export function* keep(
   for (const [index, request] of requests.entries()) {
     const { provider, scope, event_group, is_fixed, digest, code, head, body } = request;
     const before = stored.get(digest);
-    const heads = withHead(before ? readHeads(before) : [], head);
-    if (heads === undefined) continue;
+    const all = withHead((before && readHeads(keyring, request, before.heads)) ?? [], head);
+    if (all === undefined) continue;
+    const heads = storeHeads(keyring, request, all);
     const [serial, size] = [
       Number(counter?.value) - requests.length + index + 1,
       sizeOf(request, heads, settings),
@@ -124,7 +159,7 @@ export function* keep(
       ...times,
       size,
       heads,
-      body.toString('base64'),
+      storeBody(keyring, request, body),
     ]);
     stored.set(digest, { digest, heads, size });
     addedBytes += Math.max(0, size - Number(before?.size ?? 0));
@@ -132,16 +167,16 @@ export function* keep(
   if (rows.size === 0) return undefined;
   yield upsert([...rows.values()]);
   // Nothing lowers this mark but making room. It is never less than the true size, and costs no reading of rows.
-  const [atMost] = yield [ADD_TO_MARK, 'quarantine_bytes', addedBytes];
+  const [atMost] = yield addingToMark('quarantine_bytes', addedBytes);
   return Number(atMost?.value) > settings.maxBytes ? yield* makeRoom(settings.maxBytes, now) : undefined;
 }
 
 /** Undefined if it has this head already. */
-function withHead(heads: readonly Head[], head: Head): string | undefined {
+function withHead(heads: readonly Head[], head: Head): Head[] | undefined {
   const withoutTime = (one: Head): string => JSON.stringify({ ...one, at: 0 });
   if (heads.some((one) => withoutTime(one) === withoutTime(head))) return undefined;
   const all = [...heads, head];
-  return asciiJson(all.length > 2 * HEADS_AT_EACH_END ? all.toSpliced(HEADS_AT_EACH_END, 1) : all);
+  return all.length > 2 * HEADS_AT_EACH_END ? all.toSpliced(HEADS_AT_EACH_END, 1) : all;
 }
 
 // Scopes that may be made up give way first, and those that have events last. Among equals, the one that holds most gives up its oldest request.
@@ -188,6 +223,40 @@ export async function* readKept(driver: Driver, [where, ...values]: Sql): AsyncG
     const ids = listed.splice(0, end === -1 ? listed.length : end).map(({ id }) => Number(id));
     yield await driver.read<KeptRow>(`SELECT * FROM {quarantine} WHERE id IN (${ids}) ORDER BY id`);
   }
+}
+
+/** Rewrites these requests with the first key, and names those that it cannot decrypt. */
+export function* reencryptKept(
+  keyring: Keyring,
+  rows: readonly KeptRow[],
+): Steps<{ count: number; unreadable: string[] }> {
+  const outdated = rows.filter(({ heads, body }) =>
+    [heads, body].some((text) => keyIdOf(text) !== keyring.firstId),
+  );
+  const rewritten = { count: 0, unreadable: [] as string[] };
+  if (outdated.length === 0) return rewritten;
+  // This takes the lock that `keep` takes, so that no head is added meanwhile.
+  yield addingToMark('quarantine_serial', 0);
+  const ids = outdated.map(({ id }) => Number(id));
+  for (const row of (yield [`SELECT * FROM {quarantine} WHERE id IN (${ids})`]) as unknown as KeptRow[]) {
+    const content = decrypted(keyring, row);
+    if (content === undefined) {
+      rewritten.unreadable.push(`the kept request q${row.id}`);
+      continue;
+    }
+    const [heads, body] = [storeHeads(keyring, row, content.heads), storeBody(keyring, row, content.body)];
+    const growth = heads.length - row.heads.length;
+    yield [
+      'UPDATE {quarantine} SET heads = ?, body = ?, size = size + ? WHERE id = ?',
+      heads,
+      body,
+      growth,
+      Number(row.id),
+    ];
+    yield addingToMark('quarantine_bytes', growth);
+    rewritten.count++;
+  }
+  return rewritten;
 }
 
 /** Applies the retention time, and counts the requests that it deletes. */

@@ -108,6 +108,14 @@ CREATE TABLE {quarantine} (
   size bigint NOT NULL,
   heads text NOT NULL,
   body text NOT NULL
+);
+CREATE TABLE {audit} (
+  id bigint NOT NULL PRIMARY KEY,
+  at bigint NOT NULL,
+  action text NOT NULL,
+  actor text,
+  events bigint NOT NULL,
+  filter text NOT NULL
 );`;
 
 /** What follows the table in each of migration 3's indexes that both databases have. */

@@ -8,7 +8,6 @@ import {
   type SubjectContext,
   WebhookError,
 } from '../core.js';
-import type { Row } from './rows.js';
 import { fromTagged, isPlainJson, toTagged } from './tagged-json.js';
 
 /** What is stored beside a payload, and goes when it does. */
@@ -53,9 +52,9 @@ export function storePayload(
   }
 }
 
-/** Undefined once the payload has been pruned or erased. */
-export function readEnvelope({ payload }: Pick<Row, 'payload'>): Envelope | undefined {
-  return payload === null ? undefined : JSON.parse(String(payload));
+/** Takes what `decryptPayload` gives. */
+export function readEnvelope(payload: string | null | undefined): Envelope | undefined {
+  return typeof payload === 'string' ? JSON.parse(payload) : undefined;
 }
 
 function unwrap(envelope: Envelope, parse: CallableFunction): unknown {

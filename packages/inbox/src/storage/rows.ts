@@ -1,5 +1,6 @@
 import type { InboxRecord, InboxState } from '../api/records.js';
 import { sha256 } from '../core.js';
+import { isEncrypted } from './keyring.js';
 import { readText, storeText } from './text.js';
 
 // Rows outlive releases, so these forms must not change (docs/reference/stored-formats.md).
@@ -21,10 +22,13 @@ interface EventColumns {
   readonly state: InboxState;
   readonly error: string | null;
   readonly subject?: string | null | undefined;
+  /** 1 if `recover` brought it, and `ADDED` if `add` did. */
   readonly is_recovered?: number | null | undefined;
   readonly is_reverified?: number | null | undefined;
   readonly is_superseded?: number | null | undefined;
   readonly is_erased?: number | null | undefined;
+  /** The id of the key that its payload is encrypted with. */
+  readonly key_id?: string | null | undefined;
 }
 
 export interface NewRow extends EventColumns {
@@ -36,6 +40,7 @@ export interface NewRow extends EventColumns {
 
 export interface Row extends EventColumns {
   readonly id: Integer;
+  readonly event_key?: string | null | undefined;
   readonly attempts: number;
   readonly received_at: Integer;
   readonly payload: string | Buffer | null;
@@ -63,6 +68,12 @@ export const CLAIM_COLUMNS: string = `${RECORD_COLUMNS}, payload, history, start
  */
 export const PROVISIONAL = 'r:';
 
+/** Kept in `is_recovered`, so that every release knows that no delivery brought the event. */
+export const ADDED = 2;
+
+/** Stands for an error that this process cannot decrypt. */
+export const ERROR_IS_ENCRYPTED = 'The error is encrypted';
+
 /** This long after `postponed_at`, a `RetryLater` is an ordinary failure. */
 export const LONGEST_POSTPONEMENT_MS: number = 7 * 86_400_000;
 
@@ -89,12 +100,13 @@ export function toRecord(row: EventColumns & Pick<Row, 'id' | 'attempts' | 'rece
     type: readText(row.type),
     state: row.state,
     attempts: row.attempts,
-    error: readText(row.error),
+    error: row.error && isEncrypted(row.error) ? ERROR_IS_ENCRYPTED : readText(row.error),
     receivedAt: new Date(Number(row.received_at)),
     subject: readText(row.subject),
     isSuperseded: row.is_superseded === 1 && row.state === 'done',
     isRecovered: row.is_recovered === 1,
     isReverified: row.is_reverified === 1,
+    isAdded: row.is_recovered === ADDED,
     isErased: row.is_erased === 1,
   };
 }

@@ -99,13 +99,6 @@ export function postgresDriver(
       (await whenReady((session) => runShared<Found>(session, sql, values))).rows,
     write: async (sql, values) =>
       (await whenReady((session) => runShared(session, sql, values))).rowCount ?? 0,
-    changeLocked: ([select, ...values], plan) =>
-      whenReady(async (session) => {
-        const { rows } = await runShared(session, `${select} ORDER BY id FOR UPDATE`, values);
-        let changed = 0;
-        for (const [sql, ...own] of plan(rows)) changed = (await runShared(session, sql, own)).rowCount ?? 0;
-        return changed;
-      }),
     transact: (start) =>
       whenReady(async (session) => {
         const steps = start();

@@ -14,6 +14,9 @@ export const DIALECT: Dialect = {
   payload,
   payloadSize: ofPayload((text) => `octet_length(${text})`),
   payloadHas: `instr(${payload}, ?) > 0`,
+  newPayload: '?',
+  // A transaction has the whole file to itself.
+  forUpdate: '',
   attemptStart: 'event.started_at',
   leaseEnd: 'event.due_at',
   counts: 'counts',

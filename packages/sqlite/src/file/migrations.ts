@@ -97,11 +97,17 @@ CREATE INDEX removed_age ON removed (removed_at);
 CREATE INDEX asked_age ON redeliveries (asked_at);`;
 
 // Here `events_due` alone finds the due events of a scope, of no scope, and of the scope whose turn is next.
+// The trigger moves a re-encrypted payload to the row that the old one had.
 const THIRD = `
 ALTER TABLE events ADD COLUMN due_since INTEGER;
 ALTER TABLE events ADD COLUMN is_suspect INTEGER;
 ALTER TABLE events ADD COLUMN failing_since INTEGER;
 ALTER TABLE events ADD COLUMN is_reverified INTEGER;
+ALTER TABLE events ADD COLUMN key_id TEXT;
+CREATE TRIGGER payload_rewritten AFTER UPDATE OF payload ON events WHEN new.payload <> '' BEGIN
+  UPDATE payloads SET body = new.payload WHERE id = old.id;
+  UPDATE events SET payload = '' WHERE id = old.id AND old.payload = '';
+END;
 DROP INDEX events_due;
 DROP INDEX events_due_in_scope;
 CREATE INDEX events_due ON events (provider, state, scope, due_at) WHERE due_at IS NOT NULL;

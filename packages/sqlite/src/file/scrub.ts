@@ -33,7 +33,7 @@ export function scrubbers(
     if (statSync(path).size <= LARGEST_TO_REBUILD) return whenFree(() => db.exec('VACUUM'));
     warnSparingly(
       'SEALHOOK_ERASE_INCOMPLETE',
-      `The events are erased, but fragments of them can remain in unused parts of ${path}, which is too large to rebuild while routes wait. Run VACUUM on it at a quiet time.`,
+      `Fragments of what was erased or re-encrypted can remain in unused parts of ${path}, which is too large to rebuild while routes wait. Run VACUUM on it at a quiet time.`,
     );
   }
 
@@ -43,7 +43,7 @@ export function scrubbers(
       await rebuild();
       if (await emptyWal(timeoutMs)) return;
       throw new Error(
-        `sealhook: the events are erased, but linger in ${path}-wal because another program keeps reading the file. Erase them again when it has finished.`,
+        `sealhook: the events are changed, but their old text lingers in ${path}-wal because another program keeps reading the file. Repeat the call when it has finished.`,
       );
     },
   };

@@ -44,8 +44,10 @@ function bootedAt(): number {
 export class Events {
   readonly #db: Connection;
   readonly #leaseMs: number;
+  readonly #keyIds: string;
 
-  constructor(db: Connection, leaseMs: number) {
+  constructor(db: Connection, leaseMs: number, keyIds: readonly string[]) {
+    this.#keyIds = keyIds.join();
     this.#db = db;
     this.#leaseMs = leaseMs;
   }
@@ -57,6 +59,7 @@ export class Events {
       row.subject ?? null,
       row.is_recovered ?? null,
       row.is_reverified ?? null,
+      row.key_id ?? null,
     ];
     const values = [
       provider,
@@ -90,12 +93,12 @@ export class Events {
   }
 
   findDueByScope(provider: string): Omit<DueEvent, 'id'>[] {
-    const rows = this.#db.all<Due>(sql.FIND_OLDEST, [provider, Date.now(), 1, '', NO_LIMIT]);
+    const rows = this.#db.all<Due>(sql.FIND_OLDEST, [provider, Date.now(), 1, null, '', NO_LIMIT]);
     return rows.map(({ scope, due_at }) => ({ scope, dueAt: due_at }));
   }
 
   claim({ provider, scope }: Source, limit: number, bounds: ClaimBounds): Claimed {
-    const values = [provider, Date.now(), Number(bounds.takesSuspect)];
+    const values = [provider, Date.now(), Number(bounds.takesSuspect), this.#keyIds];
     const scopes = scope === null ? this.#nextTurns(provider, values, limit, bounds) : [scope];
     if (scopes.length === 0) return { claims: [], mayHaveMore: false, turn: bounds.turn ?? '' };
     const share = Math.ceil(limit / scopes.length);
@@ -165,7 +168,7 @@ export class Events {
   }
 
   #oldest(provider: string): Due | undefined {
-    return this.#db.all<Due>(sql.FIND_OLDEST, [provider, Date.now(), 1, '', 1])[0];
+    return this.#db.all<Due>(sql.FIND_OLDEST, [provider, Date.now(), 1, null, '', 1])[0];
   }
 
   #nextTurns(

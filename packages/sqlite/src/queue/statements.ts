@@ -7,7 +7,7 @@ import { MIGRATIONS } from '../file/migrations.js';
 const LAYOUT = { migration: MIGRATIONS.length, lacks: ['attempted_at'] };
 const IS_HELD = 'id = ? AND ticket = ?';
 const RESCUE_COLUMNS = `id, provider, scope, event_id, type, state, attempts, error, received_at, history, started_at,
-  ticket, lock_key, subject, is_recovered, postponed_at, is_suspect, failing_since, is_reverified`;
+  ticket, lock_key, subject, is_recovered, postponed_at, is_suspect, failing_since, is_reverified, event_key, key_id`;
 const PLACE_IN_QUEUE = 'COALESCE(due_at, due_since)';
 const NEW_LEASE = { ticket: '?', due_at: '?', booted_at: '?', lease_ms: '?' };
 const NEW_ATTEMPT = { attempts: 'attempts + 1', due_since: PLACE_IN_QUEUE, started_at: '?', ...NEW_LEASE };
@@ -20,8 +20,8 @@ const IS_LIVE = `(ends_at > ? OR EXISTS (
 
 export const INSERT_EVENT = `
   INSERT INTO events (provider, scope, event_group, event_key, event_id, type, state, error, received_at, due_at,
-    subject, is_recovered, is_reverified, payload)
-  VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, '') ON CONFLICT DO NOTHING`;
+    subject, is_recovered, is_reverified, key_id, payload)
+  VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, '') ON CONFLICT DO NOTHING`;
 
 export const INSERT_PAYLOAD = 'INSERT INTO payloads (id, body) VALUES (?, ?)';
 
@@ -32,16 +32,18 @@ export const READ_TO_START: string = inSqlite(`
 
 export const READ_TO_RESCUE: string = `SELECT ${RESCUE_COLUMNS}, NULL AS payload, due_since FROM events WHERE id = ?`;
 
-// The statements that find due events first take the provider, the time, and 1 if a suspect counts. Where a scope is
-// given or listed, empty text stands for none.
+// The statements that find due events first take the provider, the time, 1 if a suspect counts, and the ids of the keys
+// that an encrypted event may have, or null for any. Where a scope is given or listed, empty text stands for none.
 
 /** Names the values, so that each can be used more than once. Not every Node can bind one by its number. */
 const given = (...names: string[]): string =>
-  `given (name, now, takes_suspect, ${names}) AS (SELECT ?, ?, ?, ${names.map(() => '?')})`;
+  `given (name, now, takes_suspect, key_ids, ${names}) AS (SELECT ?, ?, ?, ?, ${names.map(() => '?')})`;
+
+const hasKeyIn = (ids: string): string => `(key_id IS NULL OR instr(${ids}, key_id) IS NOT 0)`;
 
 const DUE = `FROM events INDEXED BY events_due
   WHERE provider = (SELECT name FROM given) AND state = 'pending' AND due_at <= (SELECT now FROM given)
-    AND (is_suspect IS NULL OR (SELECT takes_suspect FROM given))`;
+    AND (is_suspect IS NULL OR (SELECT takes_suspect FROM given)) AND ${hasKeyIn('(SELECT key_ids FROM given)')}`;
 
 const oldestIn = (scope: string, limit: string): string =>
   `SELECT id ${DUE} AND scope IS NULLIF(${scope}, '') ORDER BY due_at LIMIT ${limit}`;
@@ -85,8 +87,8 @@ export const FIND_ANY_SCOPE = `
 /** Then takes the scope, and how many to give. */
 export const READ_DUE_IN_SCOPE: string = inSqlite(`
   SELECT id, scope, {payloadSize} AS size, is_suspect FROM events AS event INDEXED BY events_due
-  WHERE provider = ? AND state = 'pending' AND due_at <= ? AND (is_suspect IS NULL OR ?) AND scope IS NULLIF(?, '')
-  ORDER BY due_at LIMIT ?`);
+  WHERE provider = ? AND state = 'pending' AND due_at <= ? AND (is_suspect IS NULL OR ?) AND ${hasKeyIn('?')}
+    AND scope IS NULLIF(?, '') ORDER BY due_at LIMIT ?`);
 
 /** The event that has been due longest for each source that has a scope. Takes the sources as a JSON array, and the time. */
 export const FIND_DUE_IN_SCOPES = `

@@ -67,7 +67,8 @@ INSERT INTO ${besideTable(quoted, 'migrations')} VALUES (2);`;
   ADD COLUMN due_since bigint,
   ADD COLUMN is_suspect smallint,
   ADD COLUMN failing_since bigint,
-  ADD COLUMN is_reverified smallint;${TABLES_OF_MIGRATION_3}
+  ADD COLUMN is_reverified smallint,
+  ADD COLUMN key_id text;${TABLES_OF_MIGRATION_3}
 CREATE INDEX "${bare}_kept" ON {quarantine} ${INDEXES_OF_MIGRATION_3.quarantine};
 INSERT INTO ${besideTable(quoted, 'migrations')} VALUES (3);`;
 

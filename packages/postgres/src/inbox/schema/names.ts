@@ -1,4 +1,4 @@
-import { type Dialect, sha256 } from '@sealhook/core/inbox';
+import { type Dialect, hasKeyAmong, type InboxSettings, sha256 } from '@sealhook/core/inbox';
 import { quoteName } from '../../sql.js';
 
 export const DEFAULT_TABLE = 'sealhook_inbox';
@@ -8,7 +8,8 @@ export function besideTable(quoted: string, suffix: string): string {
   return `${quoted.slice(0, -1)}_${suffix}"`;
 }
 
-export function dialectOf(events: string, leaseMs = 0, migration = 2): Dialect {
+export function dialectOf(events: string, settings?: InboxSettings, migration = 2): Dialect {
+  const { leaseMs = 0, keyring } = settings ?? {};
   const countOf = (where: string): string =>
     `SELECT provider, state, count(*) AS events FROM ${events} WHERE ${where} GROUP BY provider, state`;
   return {
@@ -18,6 +19,9 @@ export function dialectOf(events: string, leaseMs = 0, migration = 2): Dialect {
     payload: 'event.payload',
     payloadSize: 'octet_length(event.payload)',
     payloadHas: "position(convert_to(?, 'UTF8') IN event.payload) > 0",
+    newPayload: "convert_to(?, 'UTF8')",
+    hasKey: hasKeyAmong(keyring),
+    forUpdate: 'FOR UPDATE',
     attemptStart: 'event.attempted_at',
     leaseEnd: `(event.started_at + ${migration >= 2 ? `COALESCE(event.lease_ms, ${leaseMs})` : leaseMs})`,
     counts: `(SELECT state, count(*) AS events FROM ${events} GROUP BY state)`,

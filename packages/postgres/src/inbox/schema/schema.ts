@@ -56,7 +56,7 @@ export class Schema {
   }
 
   translate(sql: string): string {
-    return translate(sql, dialectOf(this.names.events, this.#settings.leaseMs, this.level.migration));
+    return translate(sql, dialectOf(this.names.events, this.#settings, this.level.migration));
   }
 
   async migration(): Promise<number> {

@@ -11,7 +11,7 @@ import {
 } from './fragments.js';
 
 const addedColumns = (level: Level): string =>
-  ifMigrated(level, 2, ', subject, is_recovered') + ifMigrated(level, 3, ', is_reverified');
+  ifMigrated(level, 2, ', subject, is_recovered') + ifMigrated(level, 3, ', is_reverified, key_id');
 
 /**
  * `$1` is the rows as JSON, and `$2` their payloads as one run of bytes, which needs no escaping.
@@ -22,7 +22,8 @@ export const insertEvents = (level: Level): string => `
     SELECT nextval($3::regclass) AS id, *
     FROM json_to_recordset($1::json) AS arrival (
       position int, provider text, scope text, event_group text, event_key text, event_id text, type text, state text,
-      error text, received_at bigint, subject text, is_recovered smallint, is_reverified smallint, start int, length int)
+      error text, received_at bigint, subject text, is_recovered smallint, is_reverified smallint,
+      key_id text, start int, length int)
   ), stored AS (
     INSERT INTO {events} (id, provider, scope, event_group, event_key, event_id, type, state, error, received_at,
       due_at, payload ${addedColumns(level)})
@@ -61,7 +62,7 @@ export const findDueByScope = (): string => `
 const isSuspect = (level: Level): string => ifMigrated(level, 3, 'is_suspect IS NOT NULL') || 'false';
 
 const isClaimable = (level: Level): string =>
-  `provider = $3 AND due_at <= $1::bigint AND ($7 OR NOT (${isSuspect(level)}))`;
+  `provider = $3 AND due_at <= $1::bigint AND ($7 OR NOT (${isSuspect(level)})) ${ifMigrated(level, 3, 'AND {hasKey}')}`;
 
 /** Locks the events that have been due longest, through one index for each of the conditions. */
 const lockOldest = (level: Level, conditions: readonly string[], limit: string): string =>

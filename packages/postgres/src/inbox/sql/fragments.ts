@@ -27,7 +27,7 @@ export const LIMIT_IDLING: string = `set_config('idle_in_transaction_session_tim
 export const attemptColumns = (level: Level): string => `
   event.id, provider, scope, event_id, type, state, attempts, error, received_at, history, started_at, event.ticket,
   lock_key ${ifMigrated(level, 2, ', subject, is_recovered, attempted_at, postponed_at')}
-  ${ifMigrated(level, 3, ', due_since, is_suspect, failing_since, is_reverified')}`;
+  ${ifMigrated(level, 3, ', due_since, is_suspect, failing_since, is_reverified, event_key, key_id')}`;
 
 /**
  * Begins an attempt on each of these events, and gives their rows. `$1` is the time and `$2` the length of a lease.

@@ -1,0 +1,128 @@
+import type { ChangeOptions } from '../api/audit.js';
+import type { AddedEvent } from '../api/mending.js';
+import {
+  type Arrival,
+  applySchema,
+  badOption,
+  checkKnownNames,
+  checkNotAsync,
+  groupName,
+  type InboxRoute,
+  isObject,
+  keyOfSignedId,
+  resolveProvider,
+  type Scheme,
+  type Settings,
+  selectFirst,
+  usableId,
+} from '../core.js';
+import { checkScope } from '../engine/work-settings.js';
+import type { Routes } from '../intake/routes.js';
+import { type IntakeParts, storeDelivery } from '../intake/store-delivery.js';
+import { errorText } from '../report/errors.js';
+import { AuditedChange, changeOptions } from '../storage/audit.js';
+import { storePayload } from '../storage/payloads.js';
+
+const STEP_EVENTS = 500;
+
+interface Addition {
+  readonly route: InboxRoute;
+  readonly scope: string | undefined;
+  readonly arrival: Arrival;
+  /** This process lacks the route, so it cannot know whether that has a `schema`. */
+  readonly mayNeedSchema: true | undefined;
+}
+
+/** Stores events that no request brought, and counts those that were new. If one is unusable, it stores none. */
+export async function add(
+  { driver, onStored }: IntakeParts,
+  routes: Routes,
+  given: AddedEvent | readonly AddedEvent[],
+  options: ChangeOptions | undefined,
+): Promise<number> {
+  const additions: Addition[] = [];
+  for (const [index, event] of [given].flat().entries())
+    additions.push(await additionOf(routes, event, Array.isArray(given) ? `[${index}].` : ''));
+  const filter = {
+    provider: sameInAll(additions.map(({ route }) => route.provider)),
+    scope: sameInAll(additions.map(({ scope }) => scope)),
+  };
+  const change = new AuditedChange(driver, 'add', filter, changeOptions(options));
+  await driver.requireUpgrade('add', 3);
+  // Storing is a transaction of its own, so the entry goes first.
+  await change.note(0);
+
+  async function store({ route, scope, arrival, mayNeedSchema }: Addition): Promise<number> {
+    const delivery = {
+      scope,
+      group: groupName(route.provider, scope),
+      arrivals: [arrival],
+      wholeBody: () => '',
+    };
+    const stored = await storeDelivery(driver, route, delivery, { isAdded: true, mayNeedSchema });
+    if (stored > 0) onStored(route.provider, scope);
+    return stored;
+  }
+
+  let total = 0;
+  for (let start = 0; start < additions.length; start += STEP_EVENTS) {
+    const results = await Promise.allSettled(additions.slice(start, start + STEP_EVENTS).map(store));
+    const stored = results.filter((result) => result.status === 'fulfilled' && result.value > 0).length;
+    await change.note(stored);
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
+    total += stored;
+  }
+  return total;
+}
+
+function sameInAll(values: readonly (string | undefined)[]): string | undefined {
+  return new Set(values).size === 1 ? values[0] : undefined;
+}
+
+/** Reads an event as its route would have read a delivery of it. `path` says which of an array it is. */
+async function additionOf(routes: Routes, given: AddedEvent, path: string): Promise<Addition> {
+  checkKnownNames(`${path}event`, given, ['provider', 'scope', 'payload', 'id', 'type']);
+  const { provider, payload } = given;
+  const scope = checkScope(given.scope);
+  const own = routes.find(typeof provider === 'string' ? provider : resolveProvider(provider).name, scope);
+  const { scheme } = (own?.settings?.() as Settings | undefined) ?? resolveProvider(provider);
+  const route = own ?? { provider: scheme.name, scope, ordering: scheme.declaration };
+
+  const sent = { ...namesOf(scheme, given, path), payload };
+  try {
+    const [event = sent] = route.schema ? await applySchema(route.schema, [sent]) : [];
+    const id = route.eventId ? usableId(checkNotAsync('eventId', route.eventId(event))) : sent.id;
+    const key = id === undefined ? undefined : keyOfSignedId(id);
+    const arrival = { ...event, id, key, parsed: payload, fault: undefined, aliases: scheme.aliasesOf(sent) };
+    storePayload(arrival, route, {});
+    return { route, scope, arrival, mayNeedSchema: own ? undefined : true };
+  } catch (error) {
+    throw badOption(`${path}payload`, `cannot be added: ${errorText(error)}`);
+  }
+}
+
+function namesOf(
+  { name, events, declaration }: Scheme,
+  given: AddedEvent,
+  path: string,
+): Pick<Arrival, 'id' | 'type'> {
+  const { payload } = given;
+  if (declaration.events?.anyShape ? payload === undefined : !isObject(payload))
+    throw badOption(`${path}payload`, 'must be one event as an object. If it is JSON text, parse it first');
+  const [id, type] = (['id', 'type'] as const).map((field) => {
+    const text = given[field];
+    if (text !== undefined && (typeof text !== 'string' || text.trim() === ''))
+      throw badOption(path + field, 'must be text that is not blank');
+    return (
+      text ?? selectFirst(events[`${field}s`], payload, { body: payload, header: () => undefined })?.value
+    );
+  });
+  // It would find no handler, and then keep the same event from being added again with its type.
+  if (type === undefined && events.types.length > 0) {
+    throw badOption(
+      `${path}type`,
+      `is needed, since the payload has none where ${name} puts it. The payload must be one whole event, and not a batch`,
+    );
+  }
+  return { id, type };
+}

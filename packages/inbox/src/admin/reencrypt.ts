@@ -1,0 +1,115 @@
+import { scheduler } from 'node:timers/promises';
+import { badOption } from '../core.js';
+import type { FullDriver, Steps } from '../storage/driver.js';
+import {
+  decryptErrors,
+  decryptPayload,
+  encryptErrors,
+  encryptPayload,
+  keyIdsOfErrors,
+} from '../storage/encrypted-rows.js';
+import { readKept, reencryptKept } from '../storage/kept-requests.js';
+import type { Keyring } from '../storage/keyring.js';
+import type { Integer, Row, Sql, SqlValue } from '../storage/rows.js';
+import { transition } from '../transitions.js';
+import { withinBytes } from './scan.js';
+
+// Each step is one transaction, so a crash leaves every row whole, and another call goes on with what is left.
+
+const IDS_IN_A_READ = 2000;
+const ROWS_IN_A_STEP = 100;
+
+const MAY_BE_OUTDATED = `
+  SELECT id, state, {payloadSize} AS size FROM {events} AS event WHERE id > ? AND id <= ?
+    AND ((payload IS NOT NULL AND COALESCE(key_id, '') <> ?) OR error IS NOT NULL OR history LIKE '%"error"%') IS TRUE
+  ORDER BY id`;
+
+const END_OF_READ = `SELECT max(id) AS id FROM (SELECT id FROM {events} WHERE id > ? ORDER BY id LIMIT ${IDS_IN_A_READ}) AS next`;
+
+type Candidate = Pick<Row, 'id' | 'state'> & { readonly size: Integer | null };
+
+interface Rewritten {
+  readonly count: number;
+  /** The ids of what could not be decrypted. */
+  readonly unreadable: readonly string[];
+}
+
+/** Rewrites with the first key all that is in clear or under another, and counts the events and kept requests. */
+export async function reencrypt(driver: FullDriver, signal: AbortSignal): Promise<number> {
+  const { keyring } = driver;
+  if (keyring.firstId === undefined) throw badOption('encryptionKey', 'is needed for "reencrypt"');
+  await driver.requireUpgrade('reencrypt', 3);
+  let count = 0;
+  const unreadable: string[] = [];
+  async function step(steps: () => Steps<Rewritten>): Promise<void> {
+    signal.throwIfAborted();
+    const rewritten = await driver.transact(steps);
+    count += rewritten.count;
+    unreadable.push(...rewritten.unreadable);
+    await scheduler.yield();
+  }
+
+  for await (const rows of readKept(driver, ['true'])) await step(() => reencryptKept(keyring, rows));
+  for await (const ids of candidates(driver, keyring.firstId))
+    await step(() => reencryptEvents(keyring, ids));
+  // SQLite's files keep traces of the old text. A call that was killed may have left some, even if this one found nothing.
+  await driver.purge?.();
+  if (unreadable.length === 0) return count;
+  throw new Error(
+    `sealhook: ${count} were re-encrypted, but ${unreadable.length} could not be decrypted, such as ${unreadable[0]}. Add the keys that they were stored with to "encryptionKey", or erase them.`,
+  );
+}
+
+async function* candidates(driver: FullDriver, firstId: string): AsyncGenerator<number[]> {
+  let after = 0;
+  for (;;) {
+    const [end] = await driver.read<{ id: Integer | null }>(END_OF_READ, [after]);
+    if (!end?.id) return;
+    const found = await driver.read<Candidate>(MAY_BE_OUTDATED, [after, Number(end.id), firstId]);
+    const resting = found.filter(({ state }) => state !== 'running');
+    while (resting.length > 0) {
+      const { length } = withinBytes(resting.slice(0, ROWS_IN_A_STEP));
+      yield resting.splice(0, length).map(({ id }) => Number(id));
+    }
+    // A handler's transaction may have its row locked, and no other row should be kept waiting with it.
+    for (const { id, state } of found) if (state === 'running') yield [Number(id)];
+    after = Number(end.id);
+    await scheduler.yield();
+  }
+}
+
+function* reencryptEvents(keyring: Keyring, ids: readonly number[]): Steps<Rewritten> {
+  const rows = (yield [
+    `SELECT id, provider, scope, event_key, event_id, type, received_at, error, history, key_id, {payload} AS payload
+      FROM {events} AS event WHERE id IN (${ids}) ORDER BY id {forUpdate}`,
+  ]) as unknown as Row[];
+  const isCurrent = (row: Row): boolean =>
+    (row.payload === null || row.key_id === keyring.firstId) &&
+    keyIdsOfErrors(row).every((id) => id === keyring.firstId);
+
+  const rewritten: Row[] = [];
+  const unreadable: string[] = [];
+  for (const row of rows.filter((one) => !isCurrent(one))) {
+    const [payload, clear] = [decryptPayload(keyring, row), decryptErrors(keyring, row)];
+    if (payload === undefined || keyIdsOfErrors(clear).some((id) => id !== undefined)) {
+      unreadable.push(`event ${row.id}`);
+    } else {
+      const encrypted = payload === null ? null : encryptPayload(keyring, row, payload);
+      rewritten.push({ ...encryptErrors(keyring, row, clear), payload: encrypted });
+    }
+  }
+  if (rewritten.length > 0) yield writeBack(keyring, rewritten);
+  return { count: rewritten.length, unreadable };
+}
+
+function writeBack({ firstId }: Keyring, rows: readonly Row[]): Sql {
+  const byId = (value: string): string =>
+    `CASE id ${rows.map(({ id }) => `WHEN ${Number(id)} THEN ${value}`).join(' ')} END`;
+  const set = { payload: byId('{newPayload}'), error: byId('?'), history: byId('?'), key_id: `'${firstId}'` };
+  return [
+    transition('reencrypt', { migration: 3 }, { set, where: `id IN (${rows.map(({ id }) => Number(id))})` }),
+    ...(['payload', 'error', 'history'] as const).flatMap((column) =>
+      rows.map((row) => row[column] as SqlValue),
+    ),
+  ];
+}

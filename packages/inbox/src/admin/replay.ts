@@ -1,0 +1,112 @@
+import type { ReplayOptions, SkippedEvents } from '../api/mending.js';
+import { badOption, checkFunction, warn } from '../core.js';
+import { subjectKeyOf } from '../ordering/subjects.js';
+import { changeOptions } from '../storage/audit.js';
+import { placeholdersFor } from '../storage/dialect.js';
+import type { FullDriver, Steps } from '../storage/driver.js';
+import { PROVISIONAL, type Row } from '../storage/rows.js';
+import { canStart, type Layout, transition } from '../transitions.js';
+import { auditOf, changeInSteps, takeDeliveryKeys, type Which } from './changes.js';
+import type { Condition } from './filters.js';
+
+const WHY_SKIPPED = {
+  running: 'running',
+  withoutPayload: 'without a payload, which was pruned or erased',
+  duplicate: "recovered, and replaced since by the sender's own delivery",
+} as const;
+
+type Reason = keyof typeof WHY_SKIPPED;
+type Chosen = Pick<Row, 'id' | 'provider' | 'scope' | 'state' | 'subject'> & {
+  readonly has_payload: number;
+  readonly is_provisional: number;
+};
+
+export async function replay(
+  driver: FullDriver,
+  which: Which,
+  given: ReplayOptions | undefined,
+): Promise<number> {
+  const options = changeOptions(given, 'resetVersions', 'onSkipped');
+  const { resetVersions = false, onSkipped = warnOfSkipped } = options;
+  if (typeof resetVersions !== 'boolean') throw badOption('resetVersions', 'must be true or false');
+  checkFunction('onSkipped', onSkipped);
+  if (resetVersions) await driver.requireUpgrade('resetVersions');
+  const layout = { migration: await driver.migration() };
+  const change = auditOf(driver, 'replay', which, options, resetVersions ? { resetVersions } : {});
+  const skipped: Record<Reason, number> = { running: 0, withoutPayload: 0, duplicate: 0 };
+  // Workers may have run one step's events before the next step. What they have stored since must not be forgotten too.
+  const alreadyReset = new Set<string>();
+
+  const count = await changeInSteps(driver, which, change, async (where) => {
+    let [left, subjectKeys]: [Chosen[], string[]] = [[], []];
+    const replayed = await change.commit(function* () {
+      const [taken, others] = yield* makeDue(layout, where);
+      left = others;
+      subjectKeys = resetVersions ? subjectKeysOf(taken).filter((key) => !alreadyReset.has(key)) : [];
+      if (subjectKeys.length > 0)
+        yield [
+          `DELETE FROM {versions} WHERE subject_key IN (${placeholdersFor(subjectKeys)})`,
+          ...subjectKeys,
+        ];
+      return taken.length;
+    });
+    for (const key of subjectKeys) alreadyReset.add(key);
+    for (const row of left) skipped[reasonOf(row)]++;
+    return replayed;
+  });
+  if (Object.values(skipped).some((events) => events > 0))
+    onSkipped({ ...skipped, message: inWords(skipped) });
+  return count;
+}
+
+function* makeDue(layout: Layout, [where, ...values]: Condition): Steps<[taken: Chosen[], left: Chosen[]]> {
+  const chosen = (yield [
+    `SELECT id, provider, scope, state, CASE WHEN payload IS NULL THEN 0 ELSE 1 END AS has_payload,
+      CASE WHEN event_key LIKE '${PROVISIONAL}%' THEN 1 ELSE 0 END AS is_provisional
+      ${layout.migration >= 2 ? ', subject' : ''} FROM {events} AS event WHERE ${where}`,
+    ...values,
+  ]) as Chosen[];
+  const canBeTaken = `${where} AND (payload IS NOT NULL) IS TRUE AND ${canStart('replay')}`;
+  yield [takeDeliveryKeys(layout, canBeTaken), ...values];
+  // An event that keeps its provisional key has been delivered since it was recovered, and that copy runs instead.
+  const isOnlyCopy = `(event_key IS NULL OR event_key NOT LIKE '${PROVISIONAL}%')`;
+  const toTake = (yield [
+    `SELECT id FROM {events} AS event WHERE ${canBeTaken} AND ${isOnlyCopy} ORDER BY id {forUpdate}`,
+    ...values,
+  ]).map(({ id }) => Number(id));
+  if (toTake.length > 0) {
+    const now = String(Date.now());
+    // An event that had been given up starts afresh. One that is still failing does not.
+    const set = {
+      due_at: now,
+      failing_since: `CASE WHEN state = 'pending' THEN failing_since ELSE ${now} END`,
+    };
+    yield [
+      transition('replay', layout, { set, where: `id IN (${toTake}) AND (payload IS NOT NULL) IS TRUE` }),
+    ];
+  }
+  const isTaken = ({ id }: Chosen): boolean => toTake.includes(Number(id));
+  return [chosen.filter(isTaken), chosen.filter((row) => !isTaken(row))];
+}
+
+function subjectKeysOf(rows: readonly Chosen[]): string[] {
+  return [...new Set(rows.flatMap((row) => (row.subject ? subjectKeyOf(row, row.subject) : [])))];
+}
+
+function reasonOf({ has_payload, is_provisional, state }: Chosen): Reason {
+  if (!has_payload) return 'withoutPayload';
+  return is_provisional && state !== 'running' ? 'duplicate' : 'running';
+}
+
+function inWords(skipped: Record<Reason, number>): string {
+  const reasons = (Object.keys(WHY_SKIPPED) as Reason[]).filter((reason) => skipped[reason] > 0);
+  const total = reasons.reduce((sum, reason) => sum + skipped[reason], 0);
+  const parts = reasons.map(
+    (reason) => `${skipped[reason]} ${skipped[reason] === 1 ? 'is' : 'are'} ${WHY_SKIPPED[reason]}`,
+  );
+  return `${total} ${total === 1 ? 'event was' : 'events were'} not replayed: ${parts.join('; ')}.`;
+}
+
+function warnOfSkipped({ message }: SkippedEvents): void {
+  warn('SEALHOOK_REPLAY_SKIPPED', message);
+}
