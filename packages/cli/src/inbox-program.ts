@@ -16,6 +16,7 @@ import {
   DEFAULT_DB_VARIABLE,
   DEFAULT_ENCRYPTION_VARIABLE,
   withInbox,
+  withInboxToFill,
   withUncheckedInbox,
 } from './inbox/open-inbox.js';
 import { DEFAULT_KEY_VARIABLE, SOURCE_NAMES } from './inbox/sources.js';
@@ -87,7 +88,7 @@ export function addInboxCommands(program: Command): void {
     .option('--any-api-version', "run Stripe events whose API version is not the endpoint's")
     .option('--yes', 'go ahead; without it, missed events are only counted')
     .action((provider, place, command) =>
-      withInbox(place, (open) => recoverEvents(open, provider, command.optsWithGlobals())),
+      withInboxToFill(place, (open) => recoverEvents(open, provider, command.optsWithGlobals())),
     );
 
   addPauseCommands(inbox);
@@ -101,7 +102,7 @@ export function addInboxCommands(program: Command): void {
     .option('--id <id>', "the event's id, if it is not in the payload", onlyOnce(toText))
     .option('--type <type>', "the events' type, if it is not in the payload", onlyOnce(toText))
     .action((provider, file, place, command) =>
-      withInbox(place, (open) => addEvents(open, provider, file, command.optsWithGlobals())),
+      withInboxToFill(place, (open) => addEvents(open, provider, file, command.optsWithGlobals())),
     );
 
   placeCommand(inbox, 'audit')
@@ -171,7 +172,7 @@ function addQuarantineCommands(inbox: Command): void {
     .description('verify kept requests with the right secret, and make events of the authentic ones')
     .option('--scope <scope>', 'whose requests to try (default: those with no scope)', onlyOnce(toText))
     .action((provider, place, command) =>
-      withInbox(place, (open) => reverifyKept(open, provider, command.optsWithGlobals())),
+      withInboxToFill(place, (open) => reverifyKept(open, provider, command.optsWithGlobals())),
     );
 }
 

@@ -9,6 +9,7 @@ import { readVariable } from '../lib/variables.js';
 
 export const DEFAULT_DB_VARIABLE = 'SEALHOOK_INBOX';
 export const DEFAULT_ENCRYPTION_VARIABLE = 'SEALHOOK_ENCRYPTION_KEY';
+const NEWEST_TO_CHECK = 5;
 const CONNECT_TIMEOUT_MS = 10_000;
 
 const POSTGRES_URL = /^postgres(ql)?:\/\//i;
@@ -43,6 +44,23 @@ interface Pg {
 export function withInbox(options: PlaceOptions, use: (open: OpenInbox) => Promise<void>): Promise<void> {
   return withUncheckedInbox(options, async (open) => {
     await checkReachable(open);
+    await use(open);
+  });
+}
+
+/** For a command that stores events. Without the key, it would put them in clear among encrypted ones. */
+export function withInboxToFill(
+  options: PlaceOptions,
+  use: (open: OpenInbox) => Promise<void>,
+): Promise<void> {
+  return withInbox(options, async (open) => {
+    const { records } = await open.inbox.list({ limit: NEWEST_TO_CHECK });
+    for (const { id } of records) {
+      if ((await open.inbox.get(id))?.isUndecryptable)
+        throw misuse(
+          `this inbox is encrypted; put the app's keys in ${options.encryptionKeyEnv ?? DEFAULT_ENCRYPTION_VARIABLE}`,
+        );
+    }
     await use(open);
   });
 }

@@ -28,7 +28,7 @@ const STEP_EVENTS = 500;
 interface Addition {
   readonly route: InboxRoute;
   readonly scope: string | undefined;
-  readonly arrival: Arrival;
+  readonly arrivals: Arrival[];
   /** This process lacks the route, so it cannot know whether that has a `schema`. */
   readonly mayNeedSchema: true | undefined;
 }
@@ -52,27 +52,27 @@ export async function add(
   // Storing is a transaction of its own, so the entry goes first.
   await change.note(0);
 
-  async function store({ route, scope, arrival, mayNeedSchema }: Addition): Promise<number> {
-    const delivery = {
-      scope,
-      group: groupName(route.provider, scope),
-      arrivals: [arrival],
-      wholeBody: () => '',
-    };
+  let total = 0;
+  for (const { route, scope, arrivals, mayNeedSchema } of inSteps(additions)) {
+    const delivery = { scope, group: groupName(route.provider, scope), arrivals, wholeBody: () => '' };
     const stored = await storeDelivery(driver, route, delivery, { isAdded: true, mayNeedSchema });
     if (stored > 0) onStored(route.provider, scope);
-    return stored;
-  }
-
-  let total = 0;
-  for (let start = 0; start < additions.length; start += STEP_EVENTS) {
-    const results = await Promise.allSettled(additions.slice(start, start + STEP_EVENTS).map(store));
-    const stored = results.filter((result) => result.status === 'fulfilled' && result.value > 0).length;
     await change.note(stored);
-    for (const result of results) if (result.status === 'rejected') throw result.reason;
     total += stored;
   }
   return total;
+}
+
+/** Puts neighbours of one provider and scope together, as if they had come in a batch. */
+function inSteps(additions: readonly Addition[]): Addition[] {
+  const steps: Addition[] = [];
+  for (const addition of additions) {
+    const last = steps.at(-1);
+    const fits = last?.route.provider === addition.route.provider && last.scope === addition.scope;
+    if (fits && last.arrivals.length < STEP_EVENTS) last.arrivals.push(...addition.arrivals);
+    else steps.push(addition);
+  }
+  return steps;
 }
 
 function sameInAll(values: readonly (string | undefined)[]): string | undefined {
@@ -95,7 +95,7 @@ async function additionOf(routes: Routes, given: AddedEvent, path: string): Prom
     const key = id === undefined ? undefined : keyOfSignedId(id);
     const arrival = { ...event, id, key, parsed: payload, fault: undefined, aliases: scheme.aliasesOf(sent) };
     storePayload(arrival, route, {});
-    return { route, scope, arrival, mayNeedSchema: own ? undefined : true };
+    return { route, scope, arrivals: [arrival], mayNeedSchema: own ? undefined : true };
   } catch (error) {
     throw badOption(`${path}payload`, `cannot be added: ${errorText(error)}`);
   }

@@ -25,10 +25,14 @@ const TAGGED = '{"tagged":';
 type Search = InboxFilter & { readonly search: string };
 
 /** Is told of an event that could not be searched, in a sentence that says why. */
-export type OnUnreadable = (reason: string) => void;
+export type OnUnreadable = (reason: string, driver: FullDriver) => void;
 
-export const warnOfUnreadable: OnUnreadable = (reason) =>
-  warnSparingly('SEALHOOK_UNDECRYPTABLE', `A search passed over the events that it cannot read. ${reason}.`);
+export const warnOfUnreadable: OnUnreadable = (reason, driver) =>
+  warnSparingly(
+    'SEALHOOK_UNDECRYPTABLE',
+    `A search passed over the events that it cannot read. ${reason}.`,
+    driver,
+  );
 
 /** An erasure that passed over some events would seem complete, and not be. */
 export const refuseUnreadable: OnUnreadable = (reason) => {
@@ -51,7 +55,7 @@ export async function checkSearchable(driver: FullDriver, filter: InboxFilter): 
     undefined,
     1,
   );
-  if (rows[0]) refuseUnreadable(unreadable(driver, rows[0]));
+  if (rows[0]) refuseUnreadable(unreadable(driver, rows[0]), driver);
 }
 
 /** The events whose id or subject is the text, which indexes find. */
@@ -123,7 +127,7 @@ async function matchesAmong(
   // The database also finds the text in escapes, and in what is stored beside the payload.
   function matches(row: Row): boolean {
     const payload = decryptPayload(driver.keyring, row);
-    if (payload === undefined) onUnreadable(unreadable(driver, row));
+    if (payload === undefined) onUnreadable(unreadable(driver, row), driver);
     return holds(payloadToShow(readEnvelope(payload) ?? {}), text);
   }
   return candidates

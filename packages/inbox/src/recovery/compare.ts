@@ -1,6 +1,6 @@
 import type { ListedEvent } from '../api/recovery.js';
 import { placeholdersFor } from '../storage/dialect.js';
-import type { Integer } from '../storage/rows.js';
+import { ADDED, type Integer } from '../storage/rows.js';
 import { storeText } from '../storage/text.js';
 import { arrivalOf } from './arrivals.js';
 import type { Target } from './target.js';
@@ -36,8 +36,10 @@ async function idInInbox(target: Target, listed: ListedEvent): Promise<string | 
   return hasOwnIds ? (await arrivalOf(target, listed)).id : listed.id;
 }
 
+/** One that the app has added says nothing of what its route has received. */
 export async function hasAnyEvent({ driver, provider }: Target): Promise<boolean> {
-  const sql = 'SELECT id FROM {events} {by provider} WHERE provider = ? ORDER BY received_at LIMIT 1';
+  const sql = `SELECT id FROM {events} {by provider}
+    WHERE provider = ? AND COALESCE(is_recovered, 0) <> ${ADDED} ORDER BY received_at LIMIT 1`;
   return (await driver.read(sql, [provider])).length > 0;
 }
 
