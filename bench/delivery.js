@@ -1,5 +1,6 @@
 // The whole way from a signed delivery to its handler's row. Every sample has a database of its own.
 import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { defineProvider } from '@sealhook/core';
 import { Logger, run as runGraphile } from 'graphile-worker';
@@ -62,9 +63,17 @@ function graphile({ isKeyed }) {
   };
 }
 
-function sealhook({ build = TODAY, usesTx, handlers = 'on', scopes = [undefined], route, ...options } = {}) {
+function sealhook({
+  build = TODAY,
+  inboxOptions,
+  usesTx,
+  handlers = 'on',
+  scopes = [undefined],
+  route,
+  ...options
+} = {}) {
   return async (database, handle) => {
-    const inbox = database.open({}, build);
+    const inbox = database.open(inboxOptions, build);
     const handler = ({ payload }, { tx }) => handle(payload, usesTx ? tx : database.pool);
     const accept = routeTo(inbox, route, build);
     for (const scope of scopes) {
@@ -126,6 +135,7 @@ const TO_ROW = {
   tx: ['sealhook, through `tx`', 'graphile-worker'],
   keys: ['sealhook, 200 keys', 'graphile-worker, 200 queues'],
   latest: ['sealhook, `latest`', 'sealhook, 200 keys'],
+  encrypted: ['sealhook, encrypted', 'sealhook'],
 };
 
 async function deliveryToRow({ postgres }, { scaled, rounds }, pairs) {
@@ -140,6 +150,7 @@ async function deliveryToRow({ postgres }, { scaled, rounds }, pairs) {
       sealhook({ build: await importRelease(RELEASE, 'index', 'postgres', 'sqlite') }),
     ),
     'sealhook, through `tx`': sample(sealhook({ usesTx: true })),
+    'sealhook, encrypted': sample(sealhook({ inboxOptions: { encryptionKey: randomBytes(32) } })),
     'graphile-worker, 200 queues': sample(graphile({ isKeyed: true }), KEYS),
     'sealhook, 200 keys': sample(sealhook({ key }), KEYS),
     'sealhook, `latest`': sample(latest, KEYS),

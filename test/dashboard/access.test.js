@@ -46,6 +46,22 @@ describe.each(apps)('$name', (app) => {
     expect((await post('api/erase-matching?eventId=evt_hostile')).json).toEqual({ erased: 1 });
   });
 
+  test('names the actor in the audit trail, and refuses a change if that fails', async () => {
+    let actor = () => Promise.reject(new Error('no session'));
+    const { get, post, inbox, origin, expectRefused } = await start(app, {
+      actor: (request) => actor(request),
+    });
+    await expectRefused(['POST'], CHANGES, { origin });
+    expect((await get('api/events')).status).toBe(200);
+    actor = async (request) => typeof request;
+    await post('api/replay-event?id=2');
+    await post('api/erase-matching?eventId=evt_hostile');
+    expect((await inbox.audit({ limit: 2 })).entries).toMatchObject([
+      { action: 'erase', actor: 'object' },
+      { action: 'replay', actor: 'object' },
+    ]);
+  });
+
   test('gives a refused user nothing, on any route', async () => {
     const { origin, expectRefused } = await start(app);
     const headers = { origin, cookie: 'user=visitor' };

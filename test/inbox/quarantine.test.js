@@ -337,7 +337,7 @@ describe.each(inboxKinds)('$name', ({ place }) => {
 
     test('routes that are made for any URL cannot push out a scope that has events', async () => {
       const { inbox } = await start({ maxBytes: 20_000 });
-      await routeOn(inbox, { scope: 'real', secret: () => SECRET })(approval('accepted'));
+      await inbox.add({ provider, scope: 'real', type: 'earlier', payload: {} });
       for (let n = 0; n < 5; n++)
         await routeOn(inbox, { scope: 'real', secret: () => undefined })(padded(`${n}`));
       for (let n = 0; n < 30; n++)

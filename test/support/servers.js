@@ -1,9 +1,17 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chownSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import net from 'node:net';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 // Real servers on free loopback ports. Each has `url` and `close`; `stop` and `start` keep its data.
@@ -18,6 +26,12 @@ const postgresFolder = [
   ...process.env.PATH.split(delimiter),
   ...debianVersions.map((version) => join(DEBIAN, version, 'bin')),
 ].find((folder) => ['postgres', 'postgres.exe'].some((name) => existsSync(join(folder, name))));
+
+/** A table and those beside it, as a backup has them. The server's own pg_dump is beside it, and of its version. */
+export function pgDump(url, table) {
+  const folder = dirname(realpathSync(join(postgresFolder, 'initdb')));
+  return execFileSync(join(folder, 'pg_dump'), ['--table', `${table}*`, url], { encoding: 'latin1' });
+}
 
 export const hasPostgres = postgresFolder !== undefined;
 
