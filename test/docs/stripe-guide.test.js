@@ -1,3 +1,4 @@
+import Stripe from 'stripe';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { API_KEY, minutesAgo, reply } from '../recover/stand-ins/server.js';
 import { stripeStandIn } from '../recover/stand-ins/stripe.js';
@@ -14,7 +15,9 @@ async function stripeWithSubscriptions() {
   const current = new Map();
   stripe.settings.enabled_events = ['*'];
   stripe.fault = ({ path }, res) => {
-    const subscription = current.get(path.replace('/v1/subscriptions/', ''));
+    const all = { object: 'list', data: [...current.values()], has_more: false };
+    const subscription =
+      path === '/v1/subscriptions' ? all : current.get(path.replace('/v1/subscriptions/', ''));
     if (subscription) reply(res, 200, subscription);
     return subscription;
   };
@@ -72,6 +75,28 @@ test("the guide's table agrees with Stripe after repeated, late, tied and missed
   const { rows } = await place.pool.query('SELECT id, status FROM subscriptions');
   expect(rows).toHaveLength(3);
   for (const { id, status } of rows) expect(status, id).toBe(current.get(id).status);
+});
+
+test("the guide's import is not overwritten by an older event", async () => {
+  const inbox = sqlitePlace().open();
+  vi.stubGlobal('inbox', inbox);
+  onTestFinished(() => vi.unstubAllGlobals());
+  const { stripe, current, change } = await stripeWithSubscriptions();
+  const late = change('sub_1', 'updated', 'trialing', minutesAgo(5));
+  change('sub_1', 'updated', 'active', minutesAgo(4));
+  change('sub_2', 'deleted', 'canceled', minutesAgo(3));
+  const { hostname: host, port } = new URL(stripe.origin);
+  const { importSubscriptions } = await runSnippet(codeUnder('Importing what you already have')[0]);
+  await importSubscriptions(new Stripe(API_KEY, { host, port, protocol: 'http' }));
+
+  const table = new Map();
+  const latest = {
+    'customer.subscription.*': ({ payload: { data } }) => table.set(data.object.id, data.object),
+  };
+  await inbox.workOnce({ provider: 'stripe', latest });
+  await route(inbox)(late.body);
+  expect(await inbox.workOnce({ provider: 'stripe', latest })).toMatchObject({ done: 1 });
+  expect(table).toEqual(current);
 });
 
 test("the README's third step is plain JavaScript that recovers a missed change", async () => {
