@@ -7,7 +7,7 @@ import { inlineJose } from './packages/providers/inline-jose.mjs';
 
 const ADAPTERS = ['express', 'fastify', 'koa', 'fetch', 'lambda'];
 const STORES = ['redis', 'postgres', 'sqlite'];
-const INBOX_ADD_ONS = ['recover', 'opentelemetry'];
+const INBOX_ADD_ONS = ['recover', 'opentelemetry', 'queues'];
 const CORE_ENTRIES = ['index', 'adapter', 'testing'];
 
 const WITH_RAW_BODY = { esm: inlineRawBody, cjs: {} };

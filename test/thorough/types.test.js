@@ -22,6 +22,7 @@ test('the types hold in ES modules and CommonJS', () => {
     'configured.mts',
     'dashboard.mts',
     'recover.mts',
+    'queues.mts',
   ];
   expect(typeErrors(Object.fromEntries(names.map(source)))).toEqual([]);
 });

@@ -27,7 +27,10 @@ export type ListedType<Event> = Event extends { readonly type: infer Type } ? Li
 
 type Prefix<Type> = Type extends `${infer First}.${infer Rest}` ? First | `${First}.${Prefix<Rest>}` : never;
 
-export type EventFor<Event, Key> = Key extends '*'
+// To type a generic handler, such as that of `toPgBoss`, the compiler asks this even of events with no listed types.
+export type EventFor<Event, Key> = [ListedType<Event>] extends [never] ? Event : ListedEventFor<Event, Key>;
+
+type ListedEventFor<Event, Key> = Key extends '*'
   ? Event
   : Key extends `${infer Start}*`
     ? WithType<Event, `${Start}${string}`> | Extract<Event, { readonly type: UnlistedType }>

@@ -24,6 +24,9 @@ const LONGEST_WAIT_MS = 6 * 3_600_000;
 const JITTER = 0.2;
 const DEFAULT_TIMEOUT_SECONDS = 15 * 60;
 
+// `toPgBoss` and `toBullMq` put their own name under this on the handlers that they make.
+const QUEUE_HANDLER = Symbol.for('sealhook.queueHandler');
+
 const OPTION_NAMES: readonly (keyof WorkOptions)[] = [
   'provider',
   'scope',
@@ -61,6 +64,7 @@ export function workSettings(options: WorkOptions, ...otherNames: string[]): Wor
     checkFunction(name, options[name]);
   checkSchema(schema);
   const { scheme } = resolveProvider(options.provider);
+  checkNoQueueHandlers(latest);
   if (latest !== undefined) checkOrdering(options, scheme);
   return {
     source: { provider: scheme.name, scope: storeText(checkScope(options.scope)) },
@@ -83,6 +87,17 @@ export function workSettings(options: WorkOptions, ...otherNames: string[]): Wor
 export function checkScope(scope: string | undefined): string | undefined {
   if (scope === undefined || (typeof scope === 'string' && scope.trim() !== '')) return scope;
   throw badOption('scope', 'must be a non-empty string, or be left out');
+}
+
+function checkNoQueueHandlers(latest: WorkOptions['latest']): void {
+  for (const [type, handler] of Object.entries(latest ?? {})) {
+    const maker: string | undefined = Object(handler)[QUEUE_HANDLER];
+    if (maker === undefined) continue;
+    throw badOption(
+      `latest['${type}']`,
+      `cannot be ${maker}(), since a queue does not keep the order. Put it in "on".`,
+    );
+  }
 }
 
 function checkOrdering(options: WorkOptions, { name, declaration }: Scheme): void {
