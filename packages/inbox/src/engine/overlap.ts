@@ -19,7 +19,7 @@ export function watchForOverlap({ connection, name }: Driver['location'], source
   if ([...takers].some(overlaps)) {
     warn(
       'SEALHOOK_INBOX_OVERLAP',
-      `Two workers take the same ${source.provider} events, and each event goes to only one of them. Put all the handlers in one "on", or give each worker its own "scope". If two parts of your app each need every event, have one handler add a job to a queue for each.`,
+      `Two workers take the same ${source.provider} events, and each event goes to only one of them. Put all the handlers in one "on", or give each worker its own "scope". If two parts of your app each need every event, give each a queue, with toPgBoss or toBullMq from sealhook/queues.`,
     );
   }
   const taker = { ...source, table: name };
