@@ -21,7 +21,7 @@ const BY_TESTS = {
     ['options can set the id', 'options[name] !== void 0', 'false'],
   ],
   bullmq: [
-    ["BullMQ's drop goes unnoticed", 'added.id === id', 'true'],
+    ["BullMQ's drop goes unnoticed", ').id === id', ')'],
     ["a queue's defaults can merge jobs", 'checked.forEach(checkDefaults);', ''],
   ],
 };
