@@ -5,12 +5,14 @@ import { dirname, join } from 'node:path';
 import { inspect } from 'node:util';
 import { createVerifier, PermanentError } from '@sealhook/core';
 import { sign } from '@sealhook/core/testing';
+import { createInboxSql, upgradeInboxSql } from '@sealhook/postgres';
 import { describe, expect, test, vi } from 'vitest';
 import {
   countsBecome,
   gate,
   inboxKinds,
   NO_EVENTS,
+  postgresPlace,
   route,
   SECRET,
   setClock,
@@ -141,6 +143,28 @@ describe('encryptionKey', () => {
       json: stripeEvent('evt_1'),
     });
   });
+});
+
+test('an inbox that is not upgraded stores nothing in clear, and heeds an upgrade at its next change', async () => {
+  const warnings = watchWarnings();
+  const here = await postgresPlace();
+  await here.pool.query(
+    createInboxSql(here.table)
+      .split(`ALTER TABLE "${here.table}"`)
+      .slice(0, 2)
+      .join(`ALTER TABLE "${here.table}"`),
+  );
+  const [keyed, clear] = [here.open({ create: false, encryptionKey: KEY }), here.open({ create: false })];
+  expect(await route(keyed)(stripeEvent('evt_1'))).toBe(503);
+  await expect(keyed.workOnce(succeed)).rejects.toThrow(/"encryptionKey" needs .*upgradeInboxSql/);
+  await route(clear)(stripeEvent('evt_2'));
+  expect([await clear.remove({ provider }), warnings.at(-1).code]).toEqual([1, 'SEALHOOK_NOT_AUDITED']);
+
+  await here.pool.query(upgradeInboxSql(here.table));
+  expect(await route(keyed)(stripeEvent('evt_1', { note: IN_PAYLOAD }))).toBe(200);
+  await expect(clear.erase({ search: IN_PAYLOAD })).rejects.toThrow(/cannot search every event/);
+  await clear.remove({ provider });
+  expect((await keyed.audit()).entries).toMatchObject([{ action: 'remove', count: 1 }]);
 });
 
 describe.each(inboxKinds)('$name', ({ place }) => {
@@ -309,6 +333,9 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       error: expect.stringMatching(/was changed or moved/),
     });
     expect(handler).not.toHaveBeenCalled();
+    await setPayload(here, id, `${good.slice(0, 20)} ${good.slice(20)}`);
+    await inbox.replay(id);
+    expect(await inbox.workOnce(succeed)).toMatchObject({ failed: 1 });
     await setPayload(here, id, good);
     await inbox.replay(id);
     expect(await inbox.workOnce(succeed)).toMatchObject({ done: 1 });
@@ -378,6 +405,33 @@ describe.each(inboxKinds)('$name', ({ place }) => {
     expect(warnings.at(-1).code).toBe('SEALHOOK_UNDECRYPTABLE');
     expect(await keyed.erase({ search: 'cus_1' })).toBe(2);
     expect((await keyed.listQuarantined()).requests).toEqual([]);
+  });
+
+  test('an instance with only the old key cannot overwrite a kept request that was re-encrypted', async () => {
+    watchWarnings();
+    const here = await place();
+    const [behind, ahead] = [KEY, [NEXT_KEY, KEY]].map((encryptionKey) =>
+      here.open({ encryptionKey, quarantine: true }),
+    );
+    await refuse(behind, {}, { id: 'abc' });
+    await ahead.reencrypt();
+    await refuse(behind, {}, { id: 'abc', secret: 'a forgery' });
+    expect(await ahead.reverify({ provider: 'github', secret: SECRET })).toEqual({ checked: 2, accepted: 1 });
+    // With the old key lost, the forgery can only be erased by its id.
+    const last = here.open({ encryptionKey: NEXT_KEY });
+    await expect(last.reencrypt()).rejects.toThrow(/kept request q2/);
+    expect([await last.erase('q2'), await last.reencrypt()]).toEqual([1, 0]);
+  });
+
+  test('a paused scope at the head of the queue does not hide a missing key', async () => {
+    watchWarnings();
+    const here = await place();
+    const clear = here.open();
+    await route(clear, { scope: 'paused' })(stripeEvent('evt_1'));
+    await route(here.open({ encryptionKey: KEY }), { scope: 'acme' })(stripeEvent('evt_2'));
+    await clear.pause({ provider, scope: 'paused' });
+    await clear.workOnce(succeed);
+    expect(await codesOf(clear)).toEqual(['undecryptable', 'paused']);
   });
 
   test('pruning needs no key, and takes the encrypted errors with the payload', async () => {

@@ -67,6 +67,17 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       expect(await stored(inbox, 'abc')).toMatchObject({ provider: 'github', type: 'push' });
     });
 
+    test('knows a delivered event whose id is unsigned', async () => {
+      const { inbox } = await start([]);
+      await route(inbox, { provider: 'github' })(
+        {},
+        { 'x-github-delivery': 'abc', 'x-github-event': 'push' },
+      );
+      expect(
+        await inbox.add(['abc', 'def'].map((id) => ({ provider: 'github', id, type: 'push', payload: {} }))),
+      ).toBe(1);
+    });
+
     test("uses the route's schema and eventId, or leaves the schema to the worker", async () => {
       const here = await place();
       const schema = z.object({ order: z.coerce.string() });
@@ -136,6 +147,28 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       for (const event of [change('late', 'sub_1', 150), change('still frozen', 'sub_2', 600)])
         await send(event);
       expect(await runLatest(inbox, { version })).toEqual([]);
+    });
+
+    test('resetVersions that leaves out a later event, or meets a running one, says so', async () => {
+      const warnings = watchWarnings();
+      const { inbox, send } = await start([]);
+      for (const [id, created] of [
+        ['old', 100],
+        ['new', 200],
+      ])
+        await send(change(id, 'sub_1', created));
+      await runLatest(inbox);
+      await inbox.replay({ eventId: 'old' }, { resetVersions: true });
+      const handler = vi.fn(() => gate().opened);
+      await inbox.work({ provider, latest: { '*': handler } });
+      await expect.poll(() => handler.mock.calls).toMatchObject([[{ id: 'old' }, { isTied: true }]]);
+      await inbox.replay({ state: 'done' }, { resetVersions: true });
+      expect(warnings).toEqual(
+        [/1 had a later event/, /1 had a handler running/].map((text) => ({
+          code: 'SEALHOOK_RESET_INCOMPLETE',
+          message: expect.stringMatching(text),
+        })),
+      );
     });
 
     test('says how many events it could not take, and why', async () => {

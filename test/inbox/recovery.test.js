@@ -105,6 +105,12 @@ describe.each(inboxKinds)('$name', ({ place }) => {
     expect(await inbox.replay({ state: 'dead', eventId: 'own-misshapen' })).toBe(0);
   });
 
+  test('an import does not keep a first recovery from running', async () => {
+    const { inbox } = await start([]);
+    await inbox.add({ provider: 'stripe', payload: stripeEvent('imported') });
+    expect(await inbox.recover(sourceOf({ a: 50 }), { since: ago(60) })).toMatchObject({ missed: 1 });
+  });
+
   test.each(['replay', 'erase'])(
     'after %s of an event of doubtful shape, its delivery is a repeat',
     async (method) => {

@@ -21,7 +21,10 @@ import type { Routes } from '../intake/routes.js';
 import { type IntakeParts, storeDelivery } from '../intake/store-delivery.js';
 import { errorText } from '../report/errors.js';
 import { AuditedChange, changeOptions } from '../storage/audit.js';
+import { placeholdersFor } from '../storage/dialect.js';
+import type { Driver } from '../storage/driver.js';
 import { storePayload } from '../storage/payloads.js';
+import { storeText } from '../storage/text.js';
 
 const STEP_EVENTS = 500;
 
@@ -53,14 +56,33 @@ export async function add(
   await change.note(0);
 
   let total = 0;
-  for (const { route, scope, arrivals, mayNeedSchema } of inSteps(additions)) {
-    const delivery = { scope, group: groupName(route.provider, scope), arrivals, wholeBody: () => '' };
+  for (const { route, scope, mayNeedSchema, ...step } of inSteps(additions)) {
+    const group = groupName(route.provider, scope);
+    const arrivals = await withoutDelivered(driver, group, step.arrivals);
+    if (arrivals.length === 0) continue;
+    const delivery = { scope, group, arrivals, wholeBody: () => '' };
     const stored = await storeDelivery(driver, route, delivery, { isAdded: true, mayNeedSchema });
     if (stored > 0) onStored(route.provider, scope);
     await change.note(stored);
     total += stored;
   }
   return total;
+}
+
+/** Where a provider does not sign its ids, a delivery's key includes its exact bytes. Such a one is found by its id. */
+async function withoutDelivered(
+  driver: Driver,
+  group: string,
+  arrivals: readonly Arrival[],
+): Promise<Arrival[]> {
+  const ids = arrivals.map(({ id }) => storeText(id));
+  const delivered = await driver.read(
+    `SELECT event_id FROM {events} {by event_id}
+      WHERE event_id IN (${placeholdersFor(ids)}) AND (event_group = ? AND event_key LIKE 'u:%') IS TRUE`,
+    [...ids, group],
+  );
+  const known = new Set(delivered.map(({ event_id }) => event_id));
+  return arrivals.filter(({ id }) => !known.has(storeText(id)));
 }
 
 /** Puts neighbours of one provider and scope together, as if they had come in a batch. */

@@ -1,6 +1,6 @@
 import type { AuditAction, ChangeOptions } from '../api/audit.js';
 import type { InboxFilter } from '../api/records.js';
-import { badOption, checkKnownNames, isObject, warnSparingly } from '../core.js';
+import { badOption, checkKnownNames, isObject, noop, warnSparingly } from '../core.js';
 import { AuditedChange, changeOptions } from '../storage/audit.js';
 import { historiesWithoutErrors, removeRows } from '../storage/deletions.js';
 import type { FullDriver, Steps } from '../storage/driver.js';
@@ -8,7 +8,7 @@ import { PROVISIONAL, type Row } from '../storage/rows.js';
 import { type Layout, transition } from '../transitions.js';
 import { allOf, type Condition, checked, FILTER_NAMES, failingIs, hasId, selectionOf } from './filters.js';
 import { readPage } from './list.js';
-import { findQuarantined } from './quarantined.js';
+import { findQuarantined, keptIdOf } from './quarantined.js';
 import { checkSearchable, refuseUnreadable } from './search.js';
 
 /** The most that one statement touches, so that routes never wait long behind it. */
@@ -22,7 +22,7 @@ export async function remove(
   options: ChangeOptions | undefined,
 ): Promise<number> {
   const change = auditOf(driver, 'remove', which, changeOptions(options));
-  const isUpgraded = await driver.isUpgraded();
+  const isUpgraded = (await currentLayout(driver)).migration >= 2;
   const count = await changeInSteps(driver, which, change, (where) =>
     change.commit(() => removeRows('remove', where, isUpgraded)),
   );
@@ -47,7 +47,9 @@ export async function erase(
 ): Promise<number> {
   const change = auditOf(driver, 'erase', which, changeOptions(options));
   await driver.requireUpgrade('erase');
-  const layout = { migration: await driver.migration() };
+  const layout = await currentLayout(driver);
+  const requestId = layout.migration >= 3 && keptIdOf(which);
+  if (requestId) return change.commit(() => deleteRequests([requestId])).finally(() => driver.purge?.());
   if (isObject(which)) await checkSearchable(driver, which);
   // These go first, or one could become an event after the events were searched.
   const requests = isObject(which) ? await findQuarantined(driver, which) : [];
@@ -104,6 +106,12 @@ export function takeDeliveryKeys(layout: Layout, where: string): string {
   });
 }
 
+/** Another instance may have upgraded the tables just now. A change must then be audited, and may meet encrypted rows. */
+export async function currentLayout(driver: FullDriver): Promise<Layout> {
+  await driver.requireUpgrade('audit', 3).catch(noop);
+  return { migration: await driver.migration() };
+}
+
 /** Checks an id or a filter, and begins the audit entry for a change to its events. */
 export function auditOf(
   driver: FullDriver,
@@ -115,7 +123,7 @@ export function auditOf(
   // Text that is no id may be something that was meant for `search`.
   const chosen = isObject(which)
     ? checkFilter(which)
-    : { id: String(hasId(which as string)[1] ?? '(invalid)') };
+    : { id: hasId(which as string)[1] || keptIdOf(which) ? which : '(invalid)' };
   return new AuditedChange(driver, action, { ...chosen, ...more }, options);
 }
 

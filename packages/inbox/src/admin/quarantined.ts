@@ -32,6 +32,11 @@ const MOST_PAGE_ROWS = 1000;
 const ID = /^q([1-9]\d{0,14})$/;
 const JSON_ESCAPE = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt])/g;
 
+/** Undefined for anything but the id of a kept request. */
+export function keptIdOf(id: unknown): number | undefined {
+  return (typeof id === 'string' && Number(ID.exec(id)?.[1])) || undefined;
+}
+
 export async function listQuarantined(
   driver: FullDriver,
   query: QuarantineQuery = {},
@@ -61,7 +66,7 @@ export async function getQuarantined(
   if (typeof id !== 'string') throw badOption('id', "must be a string: a kept request's id");
   await driver.requireUpgrade('getQuarantined', 3);
   const [row] = await driver.read<KeptRow>('SELECT * FROM {quarantine} WHERE id = ? AND expires_at > ?', [
-    Number(ID.exec(id)?.[1] ?? 0),
+    keptIdOf(id) ?? 0,
     Date.now(),
   ]);
   if (row === undefined) return undefined;

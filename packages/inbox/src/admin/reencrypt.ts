@@ -18,20 +18,24 @@ import { withinBytes } from './scan.js';
 
 const IDS_IN_A_READ = 2000;
 const ROWS_IN_A_STEP = 100;
+const WAIT_FOR_HANDLERS_MS = 5000;
+const LOOK_AGAIN_MS = 100;
 
 const MAY_BE_OUTDATED = `
-  SELECT id, state, {payloadSize} AS size FROM {events} AS event WHERE id > ? AND id <= ?
+  SELECT id, {payloadSize} AS size FROM {events} AS event WHERE id > ? AND id <= ?
     AND ((payload IS NOT NULL AND COALESCE(key_id, '') <> ?) OR error IS NOT NULL OR history LIKE '%"error"%') IS TRUE
   ORDER BY id`;
 
 const END_OF_READ = `SELECT max(id) AS id FROM (SELECT id FROM {events} WHERE id > ? ORDER BY id LIMIT ${IDS_IN_A_READ}) AS next`;
 
-type Candidate = Pick<Row, 'id' | 'state'> & { readonly size: Integer | null };
+type Candidate = Pick<Row, 'id'> & { readonly size: Integer | null };
 
 interface Rewritten {
   readonly count: number;
   /** The ids of what could not be decrypted. */
   readonly unreadable: readonly string[];
+  /** The events that were left, since they are running. */
+  readonly running?: readonly number[];
 }
 
 /** Rewrites with the first key all that is in clear or under another, and counts the events and kept requests. */
@@ -41,17 +45,28 @@ export async function reencrypt(driver: FullDriver, signal: AbortSignal): Promis
   await driver.requireUpgrade('reencrypt', 3);
   let count = 0;
   const unreadable: string[] = [];
+  const running: number[] = [];
   async function step(steps: () => Steps<Rewritten>): Promise<void> {
     signal.throwIfAborted();
     const rewritten = await driver.transact(steps);
     count += rewritten.count;
     unreadable.push(...rewritten.unreadable);
+    running.push(...(rewritten.running ?? []));
     await scheduler.yield();
   }
 
   for await (const rows of readKept(driver, ['true'])) await step(() => reencryptKept(keyring, rows));
   for await (const ids of candidates(driver, keyring.firstId))
-    await step(() => reencryptEvents(keyring, ids));
+    await step(() => reencryptEvents(keyring, ids, false));
+  // A change to a running event's row makes a serializable `markDone` fail, and its attempt may yet write an error under
+  // an older key. So handlers get a while to end. Those that go on are taken one at a time, since each may have its row
+  // locked.
+  const deadline = performance.now() + WAIT_FOR_HANDLERS_MS;
+  while (running.length > 0) {
+    await scheduler.wait(LOOK_AGAIN_MS);
+    for (const id of running.splice(0))
+      await step(() => reencryptEvents(keyring, [id], performance.now() > deadline));
+  }
   // SQLite's files keep traces of the old text. A call that was killed may have left some, even if this one found nothing.
   await driver.purge?.();
   if (unreadable.length === 0) return count;
@@ -66,22 +81,20 @@ async function* candidates(driver: FullDriver, firstId: string): AsyncGenerator<
     const [end] = await driver.read<{ id: Integer | null }>(END_OF_READ, [after]);
     if (!end?.id) return;
     const found = await driver.read<Candidate>(MAY_BE_OUTDATED, [after, Number(end.id), firstId]);
-    const resting = found.filter(({ state }) => state !== 'running');
-    while (resting.length > 0) {
-      const { length } = withinBytes(resting.slice(0, ROWS_IN_A_STEP));
-      yield resting.splice(0, length).map(({ id }) => Number(id));
+    while (found.length > 0) {
+      const { length } = withinBytes(found.slice(0, ROWS_IN_A_STEP));
+      yield found.splice(0, length).map(({ id }) => Number(id));
     }
-    // A handler's transaction may have its row locked, and no other row should be kept waiting with it.
-    for (const { id, state } of found) if (state === 'running') yield [Number(id)];
     after = Number(end.id);
     await scheduler.yield();
   }
 }
 
-function* reencryptEvents(keyring: Keyring, ids: readonly number[]): Steps<Rewritten> {
+function* reencryptEvents(keyring: Keyring, ids: readonly number[], takesRunning: boolean): Steps<Rewritten> {
+  const chosen = `id IN (${ids})${takesRunning ? '' : " AND (state <> 'running') IS TRUE"}`;
   const rows = (yield [
     `SELECT id, provider, scope, event_key, event_id, type, received_at, error, history, key_id, {payload} AS payload
-      FROM {events} AS event WHERE id IN (${ids}) ORDER BY id {forUpdate}`,
+      FROM {events} AS event WHERE ${chosen} ORDER BY id {forUpdate}`,
   ]) as unknown as Row[];
   const isCurrent = (row: Row): boolean =>
     (row.payload === null || row.key_id === keyring.firstId) &&
@@ -91,15 +104,19 @@ function* reencryptEvents(keyring: Keyring, ids: readonly number[]): Steps<Rewri
   const unreadable: string[] = [];
   for (const row of rows.filter((one) => !isCurrent(one))) {
     const [payload, clear] = [decryptPayload(keyring, row), decryptErrors(keyring, row)];
-    if (payload === undefined || keyIdsOfErrors(clear).some((id) => id !== undefined)) {
+    if (payload === undefined || keyIdsOfErrors(clear).some((id) => id !== undefined))
       unreadable.push(`event ${row.id}`);
-    } else {
-      const encrypted = payload === null ? null : encryptPayload(keyring, row, payload);
-      rewritten.push({ ...encryptErrors(keyring, row, clear), payload: encrypted });
-    }
+    // An error whose key is lost must not keep the payload under an older key too.
+    if (payload === undefined) continue;
+    rewritten.push({
+      ...encryptErrors(keyring, row, clear),
+      payload: payload && encryptPayload(keyring, row, payload),
+    });
   }
   if (rewritten.length > 0) yield writeBack(keyring, rewritten);
-  return { count: rewritten.length, unreadable };
+  // One that has been deleted is among these too, until the last try.
+  const running = takesRunning ? [] : ids.filter((id) => !rows.some((row) => Number(row.id) === id));
+  return { count: rewritten.length, unreadable, running };
 }
 
 function writeBack({ firstId }: Keyring, rows: readonly Row[]): Sql {

@@ -1,12 +1,11 @@
 import type { ReplayOptions, SkippedEvents } from '../api/mending.js';
 import { badOption, checkFunction, warn } from '../core.js';
-import { subjectKeyOf } from '../ordering/subjects.js';
+import { type Resets, resetVersionsOf, warnOfDoubtfulResets } from '../ordering/version-reset.js';
 import { changeOptions } from '../storage/audit.js';
-import { placeholdersFor } from '../storage/dialect.js';
 import type { FullDriver, Steps } from '../storage/driver.js';
 import { PROVISIONAL, type Row } from '../storage/rows.js';
 import { canStart, type Layout, transition } from '../transitions.js';
-import { auditOf, changeInSteps, takeDeliveryKeys, type Which } from './changes.js';
+import { auditOf, changeInSteps, currentLayout, takeDeliveryKeys, type Which } from './changes.js';
 import type { Condition } from './filters.js';
 
 const WHY_SKIPPED = {
@@ -31,29 +30,24 @@ export async function replay(
   if (typeof resetVersions !== 'boolean') throw badOption('resetVersions', 'must be true or false');
   checkFunction('onSkipped', onSkipped);
   if (resetVersions) await driver.requireUpgrade('resetVersions');
-  const layout = { migration: await driver.migration() };
   const change = auditOf(driver, 'replay', which, options, resetVersions ? { resetVersions } : {});
+  const layout = await currentLayout(driver);
   const skipped: Record<Reason, number> = { running: 0, withoutPayload: 0, duplicate: 0 };
-  // Workers may have run one step's events before the next step. What they have stored since must not be forgotten too.
-  const alreadyReset = new Set<string>();
+  const resets: Resets = new Map();
 
   const count = await changeInSteps(driver, which, change, async (where) => {
-    let [left, subjectKeys]: [Chosen[], string[]] = [[], []];
+    // A transaction may be run again, so nothing of it is counted until it has committed.
+    let step: { left: Chosen[]; resets?: Resets | undefined } = { left: [] };
     const replayed = await change.commit(function* () {
-      const [taken, others] = yield* makeDue(layout, where);
-      left = others;
-      subjectKeys = resetVersions ? subjectKeysOf(taken).filter((key) => !alreadyReset.has(key)) : [];
-      if (subjectKeys.length > 0)
-        yield [
-          `DELETE FROM {versions} WHERE subject_key IN (${placeholdersFor(subjectKeys)})`,
-          ...subjectKeys,
-        ];
+      const [taken, left] = yield* makeDue(layout, where);
+      step = { left, resets: resetVersions ? yield* resetVersionsOf(taken, resets) : undefined };
       return taken.length;
     });
-    for (const key of subjectKeys) alreadyReset.add(key);
-    for (const row of left) skipped[reasonOf(row)]++;
+    for (const [key, doubt] of step.resets ?? []) resets.set(key, doubt);
+    for (const row of step.left) skipped[reasonOf(row)]++;
     return replayed;
   });
+  warnOfDoubtfulResets(resets);
   if (Object.values(skipped).some((events) => events > 0))
     onSkipped({ ...skipped, message: inWords(skipped) });
   return count;
@@ -87,10 +81,6 @@ function* makeDue(layout: Layout, [where, ...values]: Condition): Steps<[taken: 
   }
   const isTaken = ({ id }: Chosen): boolean => toTake.includes(Number(id));
   return [chosen.filter(isTaken), chosen.filter((row) => !isTaken(row))];
-}
-
-function subjectKeysOf(rows: readonly Chosen[]): string[] {
-  return [...new Set(rows.flatMap((row) => (row.subject ? subjectKeyOf(row, row.subject) : [])))];
 }
 
 function reasonOf({ has_payload, is_provisional, state }: Chosen): Reason {

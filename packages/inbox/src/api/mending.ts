@@ -24,7 +24,7 @@ export interface AddedEvent {
   /** A provider, or the name of one that a route in this process has. */
   readonly provider: ProviderInput | (string & {});
   readonly scope?: string | undefined;
-  /** One event, as a handler gets it in `event.payload`, and not a whole batch. */
+  /** One event as the sender would send it, parsed, and not a whole batch. Any `schema` is applied to it. */
   readonly payload: unknown;
   /** Default: the id that the provider finds in the payload. */
   readonly id?: string | undefined;

@@ -1,3 +1,4 @@
+import { sha256 } from '../core.js';
 import { placeholdersFor } from './dialect.js';
 import type { Driver, Source, Steps } from './driver.js';
 import type { QuarantineSettings } from './inbox-settings.js';
@@ -99,7 +100,7 @@ export function readContent(keyring: Keyring, row: KeptRow): KeptContent {
   const content = decrypted(keyring, row);
   if (content) return content;
   throw new Error(
-    `sealhook: the kept request q${row.id} cannot be decrypted. Unless it was changed in the database, "encryptionKey" lacks the key whose id is ${keyIdOf(row.heads)}.`,
+    `sealhook: the kept request q${row.id} cannot be decrypted. Unless it was changed in the database, "encryptionKey" lacks the key whose id is ${keyIdOf(row.heads)}. If that key is lost, erase the request by its id.`,
   );
 }
 
@@ -244,10 +245,16 @@ export function* reencryptKept(
       rewritten.unreadable.push(`the kept request q${row.id}`);
       continue;
     }
-    const [heads, body] = [storeHeads(keyring, row, content.heads), storeBody(keyring, row, content.body)];
+    // With its old digest, an instance that has only the old key would take it for its own row, and overwrite it.
+    const moved = { ...row, digest: sha256([`${row.digest} ${row.id}`], 'base64url') };
+    const [heads, body] = [
+      storeHeads(keyring, moved, content.heads),
+      storeBody(keyring, moved, content.body),
+    ];
     const growth = heads.length - row.heads.length;
     yield [
-      'UPDATE {quarantine} SET heads = ?, body = ?, size = size + ? WHERE id = ?',
+      'UPDATE {quarantine} SET digest = ?, heads = ?, body = ?, size = size + ? WHERE id = ?',
+      moved.digest,
       heads,
       body,
       growth,
