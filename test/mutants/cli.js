@@ -18,8 +18,7 @@ const BY_TESTS = {
   ],
   'cli/inbox.test': [
     ['a filter needs no --yes', 'if (!options.yes)', 'if (false)'],
-    ['a mistyped path makes an inbox', 'path,\n\t\tcreate: false', 'path'],
-    ['a mistyped table makes an inbox', 'table,\n\t\tcreate: false', 'table'],
+    ['a mistyped path or table makes an inbox', 'create: false,', ''],
     ['an error shows a password', 'line = withoutPasswords(', 'line = String('],
     ['text drives the terminal', 'gu, unicodeEscape)', 'gu, String)'],
   ],

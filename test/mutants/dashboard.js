@@ -6,7 +6,7 @@ const BY_TESTS = {
     ['anyone is let in', 'access !== true && access !== "read"', 'false'],
     ['any truthy answer lets a user in', 'access !== true && access !== "read"', '!access'],
     ['a throw lets a user in', '`);\n\t\t\treturn false;', '`);\nreturn true;'],
-    ['a read-only user can change', 'canChange: access === true', 'canChange: true'],
+    ['a read-only user can change', 'canChange = access === true', 'canChange = true'],
     ['a GET can change', 'endpoint?.method !== (isReading(method) ? "GET" : method)', '!endpoint'],
     ['any origin is let in', '!isFromOwnPage(visit)', 'false'],
     ['the same site is let in', 'site === "same-origin"', 'site.startsWith("same-")'],

@@ -52,7 +52,7 @@ const BY_TEST_FILE = {
     ['claims outrun completions', 'MOST_UNRECORDED = 500', 'MOST_UNRECORDED = 1e9'],
     ['a suspect dies for a new event', 'SPARE_ATTEMPTS = 2', 'SPARE_ATTEMPTS = 0'],
     ["an erased event's key is not renewed", 'this.#lost.add(lease)', ''],
-    ['erase locks no row', ' ORDER BY id FOR UPDATE', '', 'postgres'],
+    ['erase locks no row', 'forUpdate: "FOR UPDATE"', 'forUpdate: ""', 'postgres'],
     ['a locked row counts as renewed', 'is_renewed || void 0', 'true', 'postgres'],
     [
       'a pruned version goes unnoticed',

@@ -1,10 +1,12 @@
 import { mutants as adapters } from './adapters.js';
+import { mutants as care } from './care.js';
 import { mutants as cli } from './cli.js';
 import { mutants as configured } from './configured.js';
 import { mutants as dashboard } from './dashboard.js';
 import { mutants as events } from './events.js';
 import { inboxMutants } from './inbox.js';
 import { quarantineMutants } from './quarantine.js';
+import { mutants as queues } from './queues.js';
 import { mutants as recover } from './recover.js';
 import { mutants as senders } from './senders.js';
 import { mutants as tx } from './tx.js';
@@ -25,6 +27,8 @@ export const mutants = [
   ...inboxMutants,
   ...quarantineMutants,
   ...adapters,
+  ...care,
+  ...queues,
   ...cli,
   ...configured,
   ...dashboard,

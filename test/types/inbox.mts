@@ -148,3 +148,16 @@ await named.work({
 });
 await sqlite.work({ provider: 'hopae', latest: inItsOwnFile });
 await (postgres as Inbox).work({ provider: 'hopae', on: withQueries, latest: inItsOwnFile });
+
+// A key can come straight from the environment, and each change can name its actor.
+sqliteInbox({ path: 'inbox.db', encryptionKey: process.env.KEY, deadRetention: 86_400 });
+sqliteInbox({ path: 'inbox.db', encryptionKey: [process.env.NEW_KEY, Buffer.alloc(32)] });
+await sqlite.replay('1', {
+  actor: 'ops',
+  resetVersions: true,
+  onSkipped: ({ running }) => running.toFixed(),
+});
+// @ts-expect-error Only a replay resets versions.
+await sqlite.erase('1', { resetVersions: true });
+expectTypeOf(await sqlite.add([{ provider: 'stripe', payload: {} }], { actor: 'ops' })).toBeNumber();
+expectTypeOf((await sqlite.audit()).entries[0]?.actor).toEqualTypeOf<string | undefined>();
