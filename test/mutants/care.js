@@ -5,7 +5,7 @@ const BY_TEST_FILE = {
     ['the tag is not checked', 'decipher.final()', 'Buffer.alloc(0)'],
     ['stray characters are passed over', ' || bytes.toString("base64") !== encoded', ''],
     ['a payload is not tied to its key', 'key ?? Number(row.id),', ''],
-    ['an event with no key can be swapped', 'clear.event_key ?? ', 'clear.event_key && '],
+    ['an event with no key can be swapped', 'clear.event_key === null', 'false'],
     [
       'a payload in clear may replace an encrypted one',
       'row.key_id || isEncrypted(text)',

@@ -108,6 +108,7 @@ function toRows(route: InboxRoute, delivery: ArrivingDelivery, origin: Origin): 
       subject: declaredSubject(ordering, asSent, { scope, unsigned }),
       is_recovered: (origin.isRecovered && 1) || (origin.isAdded && ADDED) || null,
       is_reverified: origin.isReverified ? 1 : null,
+      key_id: null,
     };
   });
 }

@@ -19,10 +19,9 @@ function placeOf(part: 'payload' | 'error' | 'attempt', row: Identity): string {
 
 export function encryptNewRow(keyring: Keyring, clear: NewRow): NewRow {
   // Its id is not known yet, so an event with no key gets a random one to be told from others by.
-  const row = { ...clear, event_key: clear.event_key ?? `n:${randomUUID()}`, key_id: keyring.firstId };
-  row.payload = encryptPayload(keyring, row, row.payload);
-  row.error &&= keyring.encrypt(row.error, placeOf('error', row));
-  return row;
+  const row = clear.event_key === null ? { ...clear, event_key: `n:${randomUUID()}` } : clear;
+  const error = row.error && keyring.encrypt(row.error, placeOf('error', row));
+  return { ...row, payload: encryptPayload(keyring, row, row.payload), error, key_id: keyring.firstId };
 }
 
 export function encryptPayload(keyring: Keyring, row: Identity, payload: string): string {
