@@ -36,7 +36,9 @@ describe.each(inboxKinds)('on $name', ({ place }) => {
       code: 1,
       stderr: expect.stringContaining('SEALHOOK_ENCRYPTION_KEY'),
     });
-    expect((await run('erase --search private --yes')).stderr).toMatch(/cannot search every event/);
+    expect((await run('erase --search private --yes')).stderr).toMatch(
+      /cannot search every event.* not in SEALHOOK_ENCRYPTION_KEY/,
+    );
     expect((await run('erase --search private --yes --json', withKeys(KEY))).json).toEqual({
       ok: true,
       erased: 1,

@@ -12,6 +12,7 @@ export const DEFAULT_ENCRYPTION_VARIABLE = 'SEALHOOK_ENCRYPTION_KEY';
 const NEWEST_TO_CHECK = 5;
 const CONNECT_TIMEOUT_MS = 10_000;
 
+const KEY_OPTION = /"encryptionKey(\[\d+\])?"/;
 const POSTGRES_URL = /^postgres(ql)?:\/\//i;
 const LIKE_A_CONNECTION_STRING = /^\W*\w{2,}:\/|:.*@|\b(password|pwd)\s*=/is;
 /** A parser would take the start of such a password for a port, and the rest for a database's name. */
@@ -73,11 +74,20 @@ export async function withUncheckedInbox(
   const where =
     options.db ?? readVariable(options.dbEnv, '--db-env', 'give --db a SQLite file or a postgres:// URL');
   const open = POSTGRES_URL.test(where) ? openPostgres : openSqlite;
-  const place = open(where, options.table, { create: false, ...encryptionOf(options) });
+  let place: Place | undefined;
   try {
+    place = open(where, options.table, { create: false, ...encryptionOf(options) });
     await use(place);
+  } catch (error) {
+    // The inbox's messages name its option, which is a variable here.
+    if (error instanceof Error && KEY_OPTION.test(error.message))
+      error.message = error.message.replace(
+        KEY_OPTION,
+        `${options.encryptionKeyEnv ?? DEFAULT_ENCRYPTION_VARIABLE}$1`,
+      );
+    throw error;
   } finally {
-    await place.close();
+    await place?.close();
   }
 }
 
