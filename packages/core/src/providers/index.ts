@@ -16,9 +16,29 @@ export type ProviderName = keyof BuiltInProviders;
 /** A built-in provider's name, or the result of `defineProvider`. */
 export type ProviderInput = ProviderName | AnyProvider;
 
+// With `Object.values(builtIn)`, every app's bundle would have a getter and a second name for each, which is over 1 kB.
+// biome-ignore format: one to a line would take two screens.
+const EVERY_ONE = [
+  builtIn.adyen, builtIn.adyenPlatform, builtIn.airwallex, builtIn.anthropic, builtIn.approva, builtIn.asana,
+  builtIn.auth0, builtIn.bitbucket, builtIn.box, builtIn.braintree, builtIn.buildworkpro, builtIn.calcom,
+  builtIn.calendly, builtIn.chargebee, builtIn.checkout, builtIn.checkr, builtIn.clerk,
+  builtIn.coinbaseCommerce, builtIn.contentful, builtIn.customerio, builtIn.discord, builtIn.discordEvents,
+  builtIn.docusign, builtIn.dodo, builtIn.dropbox, builtIn.elevenlabs, builtIn.gitea, builtIn.github,
+  builtIn.gitlab, builtIn.gitlabToken, builtIn.gocardless, builtIn.hopae, builtIn.hubspot, builtIn.intercom,
+  builtIn.jira, builtIn.lemonsqueezy, builtIn.line, builtIn.linear, builtIn.mailchimp, builtIn.mailgun,
+  builtIn.mandrill, builtIn.mercadopago, builtIn.meta, builtIn.microsoftGraph, builtIn.mollie, builtIn.mux,
+  builtIn.notion, builtIn.okta, builtIn.onfido, builtIn.openai, builtIn.paddle, builtIn.pagerduty,
+  builtIn.paystack, builtIn.persona, builtIn.polar, builtIn.postmark, builtIn.qstash, builtIn.razorpay,
+  builtIn.replicate, builtIn.resend, builtIn.revenuecat, builtIn.revolut, builtIn.sanity, builtIn.sendgrid,
+  builtIn.sentry, builtIn.shopify, builtIn.slack, builtIn.spektr, builtIn.square, builtIn.standardWebhooks,
+  builtIn.stripe, builtIn.sumsub, builtIn.supabaseAuth, builtIn.svix, builtIn.tekmerion, builtIn.telegram,
+  builtIn.telnyx, builtIn.twilio, builtIn.twitch, builtIn.typeform, builtIn.vercel, builtIn.veriff,
+  builtIn.wise, builtIn.woocommerce, builtIn.workos, builtIn.x, builtIn.xero, builtIn.zendesk, builtIn.zoom,
+];
+
 /** The built-in providers, by name. */
 export const providers = Object.freeze(
-  Object.fromEntries(Object.values(builtIn).map((provider) => [provider.name, provider])),
+  Object.fromEntries(EVERY_ONE.map((provider) => [provider.name, provider])),
 ) as unknown as BuiltInProviders;
 
 /** The providers that are functions, in a package of their own. */
