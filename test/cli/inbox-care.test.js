@@ -79,19 +79,20 @@ describe.each(inboxKinds)('on $name', ({ place }) => {
     expect((await inbox.counts()).pending).toBe(2);
   });
 
-  test('add stores a file of events, with or without a byte order mark', async () => {
+  test('add stores a file of events, as editors and shells save it', async () => {
     const { inbox, run } = await start();
     const file = saved(`\ufeff${JSON.stringify([stripeEvent('evt_1'), stripeEvent('evt_2')])}\r\n`);
     expect((await run(`add stripe ${file} --json`)).json).toEqual({ ok: true, added: 1, repeats: 1 });
-    expect((await run(`add github ${saved('{}')} --id abc --type push --scope acme`)).stdout).toMatch(
-      /^1 event added/,
-    );
+    expect(
+      (await run(`add github ${saved(Buffer.from('\ufeff{}', 'utf16le'))} --id abc --type push --scope acme`))
+        .stdout,
+    ).toMatch(/^1 event added/);
     expect(await stored(inbox, 'abc')).toMatchObject({ type: 'push', scope: 'acme', isAdded: true });
     expect((await run('list --event-id abc')).stdout).toContain('pending (added)');
     for (const [words, cause] of [
       [`add stripe ${file} --id one`, /--id is for one event/],
-      [`add stripe ${saved('{"id":')}`, /must be JSON in UTF-8/],
-      [`add stripe ${saved(Buffer.from('\ufeff{}', 'utf16le'))}`, /must be JSON in UTF-8/],
+      [`add stripe ${saved('{"id":')}`, /must be JSON/],
+      [`add stripe ${saved(Buffer.from('{"name":"Zoë"}', 'latin1'))}`, /is not UTF-8/],
       [`add github ${saved('{}')}`, /type" is needed/],
     ])
       expect(await run(words)).toMatchObject({ code: 2, stderr: expect.stringMatching(cause) });

@@ -1,4 +1,6 @@
+import { isUtf8 } from 'node:buffer';
 import type { ChangeOptions } from '@sealhook/core';
+import { decodeSavedText } from '@sealhook/core/adapter';
 import type { OpenInbox } from '../inbox/open-inbox.js';
 import { misuse } from '../lib/failure.js';
 import { counted, type OutputOptions, report } from '../lib/output.js';
@@ -33,11 +35,13 @@ export async function addEvents(
 }
 
 function parseJson(bytes: Buffer, file: string): unknown {
+  const { text, savedAs } = decodeSavedText(bytes);
+  // Otherwise each character that is not ASCII would be lost in silence.
+  if (savedAs !== 'UTF-16' && !isUtf8(bytes))
+    throw misuse(`${file} is not UTF-8; save it again in that encoding`);
   try {
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+    return JSON.parse(text);
   } catch (error) {
-    throw misuse(
-      `${file} must be JSON in UTF-8, with one event or an array of them: ${(error as Error).message}`,
-    );
+    throw misuse(`${file} must be JSON, with one event or an array of them: ${(error as Error).message}`);
   }
 }
