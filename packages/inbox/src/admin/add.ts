@@ -106,7 +106,7 @@ async function additionOf(routes: Routes, given: AddedEvent, path: string): Prom
   checkKnownNames(`${path}event`, given, ['provider', 'scope', 'payload', 'id', 'type']);
   const { provider, payload } = given;
   const scope = checkScope(given.scope);
-  const own = routes.find(typeof provider === 'string' ? provider : resolveProvider(provider).name, scope);
+  const own = routes.find(provider, scope);
   const { scheme } = (own?.settings?.() as Settings | undefined) ?? resolveProvider(provider);
   const route = own ?? { provider: scheme.name, scope, ordering: scheme.declaration };
 

@@ -1,20 +1,18 @@
 import type { InboxFilter, InboxPage, InboxQuery, InboxState } from '../api/records.js';
-import { badOption, checkCount, checkKnownNames } from '../core.js';
+import { badOption, checkKnownNames } from '../core.js';
 import type { Driver, FullDriver } from '../storage/driver.js';
 import { decryptError } from '../storage/encrypted-rows.js';
-import { type Integer, type Row, toRecord } from '../storage/rows.js';
+import { type Integer, pageLimit, type Row, toRecord } from '../storage/rows.js';
 import { FILTER_NAMES, STATES, selectionOf } from './filters.js';
 import { newestFirst, type Position, scan } from './scan.js';
 import { type OnUnreadable, searchNames, searchPayloads, warnOfUnreadable } from './search.js';
 
-const DEFAULT_PAGE_ROWS = 50;
-const MOST_PAGE_ROWS = 1000;
 /** Starts the cursor of a search that has given its exact matches, and has gone on to the payloads. */
 const IN_PAYLOADS = 'p';
 
 export async function list(driver: FullDriver, query: InboxQuery = {}): Promise<InboxPage> {
   checkKnownNames('query', query, [...FILTER_NAMES, 'limit', 'cursor']);
-  const limit = checkCount('limit', query.limit ?? DEFAULT_PAGE_ROWS, MOST_PAGE_ROWS);
+  const limit = pageLimit(query);
   const { rows, cursor } = await readPage(driver, query, limit, query.cursor);
   return { records: rows.map((row) => toRecord(decryptError(driver.keyring, row))), cursor };
 }

@@ -7,7 +7,6 @@ import type {
 import type { InboxFilter } from '../api/records.js';
 import {
   badOption,
-  checkCount,
   checkKnownNames,
   decodeText,
   inflaterFor,
@@ -22,13 +21,12 @@ import {
   readContent,
   readKept,
 } from '../storage/kept-requests.js';
+import { pageLimit } from '../storage/rows.js';
 import { readText, storeText } from '../storage/text.js';
 import { allOf, type Condition } from './filters.js';
 
 // Looking at kept requests, and finding those to erase. Nothing here can make one an event.
 
-const DEFAULT_PAGE_ROWS = 50;
-const MOST_PAGE_ROWS = 1000;
 const ID = /^q([1-9]\d{0,14})$/;
 const JSON_ESCAPE = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt])/g;
 
@@ -42,7 +40,7 @@ export async function listQuarantined(
   query: QuarantineQuery = {},
 ): Promise<QuarantinePage> {
   checkKnownNames('query', query, ['provider', 'scope', 'limit', 'cursor']);
-  const limit = checkCount('limit', query.limit ?? DEFAULT_PAGE_ROWS, MOST_PAGE_ROWS);
+  const limit = pageLimit(query);
   const before = query.cursor === undefined ? Number.MAX_SAFE_INTEGER : Number(ID.exec(query.cursor)?.[1]);
   if (Number.isNaN(before)) throw badOption('cursor', 'must be the cursor of an earlier page');
   const [where, ...values] = allOf([

@@ -1,5 +1,6 @@
 import { scheduler } from 'node:timers/promises';
 import { badOption } from '../core.js';
+import { caseById } from '../storage/dialect.js';
 import type { FullDriver, Steps } from '../storage/driver.js';
 import {
   decryptErrors,
@@ -120,8 +121,7 @@ function* reencryptEvents(keyring: Keyring, ids: readonly number[], takesRunning
 }
 
 function writeBack({ firstId }: Keyring, rows: readonly Row[]): Sql {
-  const byId = (value: string): string =>
-    `CASE id ${rows.map(({ id }) => `WHEN ${Number(id)} THEN ${value}`).join(' ')} END`;
+  const byId = (value: string): string => caseById(rows, () => value);
   const set = { payload: byId('{newPayload}'), error: byId('?'), history: byId('?'), key_id: `'${firstId}'` };
   return [
     transition('reencrypt', { migration: 3 }, { set, where: `id IN (${rows.map(({ id }) => Number(id))})` }),

@@ -1,5 +1,5 @@
 import { scheduler } from 'node:timers/promises';
-import type { Driver } from '../storage/driver.js';
+import type { FullDriver } from '../storage/driver.js';
 import { type Integer, RECORD_COLUMNS, type Row } from '../storage/rows.js';
 import { allOf, type Condition, checked, type Selection } from './filters.js';
 
@@ -22,9 +22,9 @@ export interface Found {
 }
 
 /** The columns of a record, from a row called `event`. */
-export async function recordColumns(driver: Driver): Promise<string> {
+export async function recordColumns(driver: FullDriver): Promise<string> {
   if (!(await driver.isUpgraded())) return RECORD_COLUMNS;
-  return `${RECORD_COLUMNS}, ${ADDED_COLUMNS}${Number(await driver.migration?.()) >= 3 ? ', is_reverified, key_id' : ''}`;
+  return `${RECORD_COLUMNS}, ${ADDED_COLUMNS}${(await driver.migration()) >= 3 ? ', is_reverified, key_id' : ''}`;
 }
 
 const placed = (comparison: string, position: Position | undefined): Condition[] =>
@@ -34,7 +34,7 @@ const placed = (comparison: string, position: Position | undefined): Condition[]
 
 /** Reads rows in order from an index, starting after `after`. */
 export function readRange<Result = Row>(
-  driver: Driver,
+  driver: FullDriver,
   columns: string,
   { index, range, checks }: Selection,
   after: Position | undefined,
@@ -53,7 +53,7 @@ export function readRange<Result = Row>(
 
 /** Finds up to `limit` rows, however rare they are, in steps that each read a bounded number. */
 export async function scan(
-  driver: Driver,
+  driver: FullDriver,
   selection: Selection,
   start: Position | undefined,
   limit: number,

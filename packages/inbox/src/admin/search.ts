@@ -1,7 +1,7 @@
 import { scheduler } from 'node:timers/promises';
 import type { InboxFilter } from '../api/records.js';
 import { isBytes, toBuffer, warnSparingly } from '../core.js';
-import type { Driver, FullDriver } from '../storage/driver.js';
+import type { FullDriver } from '../storage/driver.js';
 import { decryptPayload, whyUnreadable } from '../storage/encrypted-rows.js';
 import { payloadToShow, readEnvelope } from '../storage/payloads.js';
 import { type Integer, type Row, storeSubject } from '../storage/rows.js';
@@ -60,7 +60,7 @@ export async function checkSearchable(driver: FullDriver, filter: InboxFilter): 
 
 /** The events whose id or subject is the text, which indexes find. */
 export async function searchNames(
-  driver: Driver,
+  driver: FullDriver,
   filter: Search,
   after: Position | undefined,
   limit: number,

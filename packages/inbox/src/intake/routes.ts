@@ -1,4 +1,4 @@
-import type { InboxRoute } from '../core.js';
+import { type InboxRoute, type ProviderInput, resolveProvider } from '../core.js';
 
 /** The routes of this process that store events in one inbox. */
 export class Routes {
@@ -15,8 +15,10 @@ export class Routes {
   }
 
   /** The one route that could have stored an event of this provider and scope. */
-  find(provider: string, scope: string | undefined): InboxRoute | undefined {
-    const routes = this.#byProvider.get(provider);
+  find(provider: ProviderInput | string, scope: string | undefined): InboxRoute | undefined {
+    const routes = this.#byProvider.get(
+      typeof provider === 'string' ? provider : resolveProvider(provider).name,
+    );
     const named = routes?.get(nameOf(scope));
     if (named || routes === undefined) return named;
     const byFunction = [...routes.values()].filter((route) => typeof route.scope === 'function');

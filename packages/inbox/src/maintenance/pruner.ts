@@ -1,5 +1,6 @@
 import { expireVersions } from '../ordering/version-retention.js';
 import { historiesWithoutErrors, notePruning, removeRows } from '../storage/deletions.js';
+import { caseById } from '../storage/dialect.js';
 import type { Driver, FullDriver } from '../storage/driver.js';
 import { ERROR_IS_GONE, lastActiveAt } from '../storage/history.js';
 import type { InboxSettings } from '../storage/inbox-settings.js';
@@ -122,7 +123,7 @@ function droppingDeadPayloads(driver: Driver, cutoff: number): Step {
     if (old.length === 0) return rows.length;
     const [history, ...values] = historiesWithoutErrors(old);
     // An event may have been replayed and have died again since it was read.
-    const attempts = `CASE id ${old.map((row) => `WHEN ${Number(row.id)} THEN ${Number(row.attempts)}`).join(' ')} END`;
+    const attempts = caseById(old, (row) => Number(row.attempts));
     const change = { set: { error: '?', history }, where: `${idsOf(old)} AND attempts = ${attempts}` };
     await driver.write(transition('dropDeadPayload', { migration: 1 }, change), [ERROR_IS_GONE, ...values]);
     return rows.length;

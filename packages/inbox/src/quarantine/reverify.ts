@@ -58,7 +58,7 @@ function checkerFor(
   if (isFromEnv(secret) && readEnv(listVariables(secret), []).length === 0) {
     throw badOption('secret', 'is read from an environment variable that is not set');
   }
-  const route = routes.find(typeof provider === 'string' ? provider : resolveProvider(provider).name, scope);
+  const route = routes.find(provider, scope);
   const own = route?.settings?.() as Settings | undefined;
   if (own === undefined) return { settings: createSettings({ provider, secret }), route: undefined };
   const { scheme } = typeof provider === 'string' ? own : resolveProvider(provider);

@@ -1,12 +1,10 @@
 import type { AuditAction, AuditPage, AuditQuery, ChangeOptions } from '../api/audit.js';
-import { badOption, checkCount, checkKnownNames, isObject, warnSparingly } from '../core.js';
+import { badOption, checkKnownNames, isObject, warnSparingly } from '../core.js';
 import type { FullDriver, Steps } from './driver.js';
 import { addingToMark } from './marks.js';
-import type { Integer } from './rows.js';
+import { type Integer, pageLimit } from './rows.js';
 import { asciiJson, readText, storeText } from './text.js';
 
-const DEFAULT_PAGE_ROWS = 50;
-const MOST_PAGE_ROWS = 1000;
 const LONGEST_ACTOR = 500;
 /** These can name a person, and the trail must not keep what `erase` was asked to drop. */
 const HIDDEN_FIELDS = ['search', 'subject'];
@@ -99,7 +97,7 @@ export class AuditedChange {
 
 export async function readAudit(driver: FullDriver, query: AuditQuery = {}): Promise<AuditPage> {
   checkKnownNames('query', query, ['limit', 'cursor']);
-  const limit = checkCount('limit', query.limit ?? DEFAULT_PAGE_ROWS, MOST_PAGE_ROWS);
+  const limit = pageLimit(query);
   const { cursor = '9'.repeat(15) } = query;
   if (!/^\d{1,15}$/.test(cursor)) throw badOption('cursor', 'must be the cursor of an earlier page');
   await driver.requireUpgrade('audit', 3);

@@ -1,4 +1,5 @@
 import { canStart } from '../transitions.js';
+import { caseById } from './dialect.js';
 import type { Driver, Steps } from './driver.js';
 import { withoutErrors } from './history.js';
 import { raiseMark, readMarks } from './marks.js';
@@ -39,6 +40,5 @@ export function* removeRows(
 export function historiesWithoutErrors(rows: readonly Pick<Row, 'id' | 'history'>[]): [string, ...string[]] {
   const failed = rows.filter(({ history }) => history.includes('"error"'));
   if (failed.length === 0) return ['history'];
-  const cases = failed.map(({ id }) => `WHEN ${Number(id)} THEN ?`).join(' ');
-  return [`CASE id ${cases} ELSE history END`, ...failed.map(({ history }) => withoutErrors(history))];
+  return [caseById(failed, () => '?', 'history'), ...failed.map(({ history }) => withoutErrors(history))];
 }

@@ -1,4 +1,5 @@
 import type { Keyring } from './keyring.js';
+import type { Row } from './rows.js';
 
 // Shared SQL names each table, and the little that the two databases spell differently, in braces.
 
@@ -59,4 +60,13 @@ export function hasKeyAmong(keyring: Keyring | undefined): string {
 /** The question marks for a list of values. */
 export function placeholdersFor(values: readonly unknown[]): string {
   return values.map(() => '?').join();
+}
+
+/** An expression that has a value of its own for each of these rows. */
+export function caseById<Found extends Pick<Row, 'id'>>(
+  rows: readonly Found[],
+  expressionFor: (row: Found) => string | number,
+  otherwise = 'NULL',
+): string {
+  return `CASE id ${rows.map((row) => `WHEN ${Number(row.id)} THEN ${expressionFor(row)}`).join(' ')} ELSE ${otherwise} END`;
 }

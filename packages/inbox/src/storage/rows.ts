@@ -1,5 +1,5 @@
 import type { InboxRecord, InboxState } from '../api/records.js';
-import { sha256 } from '../core.js';
+import { checkCount, sha256 } from '../core.js';
 import { isEncrypted } from './keyring.js';
 import { readText, storeText } from './text.js';
 
@@ -80,6 +80,14 @@ export const LONGEST_POSTPONEMENT_MS: number = 7 * 86_400_000;
 /** The event has failed or met `RetryLater`, and is to be tried again or is being tried now. An index has this condition. */
 export const IS_FAILING =
   "state IN ('pending', 'running') AND (error IS NOT NULL OR postponed_at IS NOT NULL)";
+
+const DEFAULT_PAGE_ROWS = 50;
+const MOST_PAGE_ROWS = 1000;
+
+/** How many rows a page of events, kept requests or audit entries has. */
+export function pageLimit(query: { readonly limit?: number | undefined }): number {
+  return checkCount('limit', query.limit ?? DEFAULT_PAGE_ROWS, MOST_PAGE_ROWS);
+}
 
 /** PostgreSQL refuses an index entry of over 2,700 bytes. */
 const LONGEST_SUBJECT = 600;
