@@ -39,10 +39,8 @@ export function addInboxCommands(program: Command): void {
     .command('inbox')
     .description('look at stored events, and replay, erase or recover them');
 
-  withFilters(placeCommand(inbox, 'list'))
+  withPaging(withFilters(placeCommand(inbox, 'list')))
     .description('list events, newest first')
-    .option('--limit <count>', 'how many to list (default: 50)', wholeNumber(1, LARGEST_PAGE))
-    .option('--cursor <cursor>', 'go on from where an earlier list ended', toText)
     .action((place, command) => withInbox(place, (open) => listEvents(open, command.optsWithGlobals())));
 
   placeCommand(inbox, 'show')
@@ -105,10 +103,8 @@ export function addInboxCommands(program: Command): void {
       withInboxToFill(place, (open) => addEvents(open, provider, file, command.optsWithGlobals())),
     );
 
-  placeCommand(inbox, 'audit')
+  withPaging(placeCommand(inbox, 'audit'))
     .description('list who changed what, newest first')
-    .option('--limit <count>', 'how many to list (default: 50)', wholeNumber(1, LARGEST_PAGE))
-    .option('--cursor <cursor>', 'go on from where an earlier list ended', toText)
     .action((place, command) => withInbox(place, (open) => showAudit(open, command.optsWithGlobals())));
 
   placeCommand(inbox, 'reencrypt')
@@ -155,13 +151,11 @@ function readLaterTime(text: string): Date {
 }
 
 function addQuarantineCommands(inbox: Command): void {
-  placeCommand(inbox, 'quarantine')
+  withPaging(placeCommand(inbox, 'quarantine'))
     .description('list the refused requests that are kept, or show one; none is verified')
     .argument('[id]', 'an id from this list', toText)
     .option('--provider <name>', "only this provider's requests", onlyOnce(toText))
     .option('--scope <scope>', 'only requests for this scope', onlyOnce(toText))
-    .option('--limit <count>', 'how many to list (default: 50)', wholeNumber(1, LARGEST_PAGE))
-    .option('--cursor <cursor>', 'go on from where an earlier list ended', toText)
     .action((id, place, command) =>
       withInbox(place, (open) =>
         id ? showKept(open, id, command.optsWithGlobals()) : listKept(open, command.optsWithGlobals()),
@@ -194,8 +188,11 @@ function placeCommand(inbox: Command, name: string): Command {
 }
 
 function auditedCommand(inbox: Command, name: string): Command {
-  const actor = new Option('--actor <name>', 'who does this, for the audit trail').argParser(toText);
-  return placeCommand(inbox, name).addOption(actor.default(systemUser(), "the system's user"));
+  return placeCommand(inbox, name)
+    .option('--actor <name>', "who does this, for the audit trail (default: the system's user)", toText)
+    .hook('preAction', (command) => {
+      command.setOptionValue('actor', command.getOptionValue('actor') ?? systemUser());
+    });
 }
 
 function systemUser(): string {
@@ -205,6 +202,12 @@ function systemUser(): string {
     // A container often runs as a user that has no name.
     return `uid ${process.getuid?.()}`;
   }
+}
+
+function withPaging(command: Command): Command {
+  return command
+    .option('--limit <count>', 'how many to list (default: 50)', wholeNumber(1, LARGEST_PAGE))
+    .option('--cursor <cursor>', 'go on from where an earlier list ended', toText);
 }
 
 function withFilters(command: Command): Command {

@@ -1,7 +1,7 @@
 import type { InboxAttempt, InboxDetails } from '@sealhook/core';
 import { detailsForJson, noSuchEvent } from '@sealhook/dashboard/internal';
 import { describeState } from '../inbox/describe-state.js';
-import type { OpenInbox } from '../inbox/open-inbox.js';
+import { DEFAULT_ENCRYPTION_VARIABLE, type OpenInbox } from '../inbox/open-inbox.js';
 import { Failure } from '../lib/failure.js';
 import { type OutputOptions, report, table, toJson, toTheSecond } from '../lib/output.js';
 import { printBody } from '../resend/print-body.js';
@@ -78,6 +78,6 @@ function payloadOf(details: InboxDetails): string[] {
 }
 
 function whyMissing({ isErased, isUndecryptable }: InboxDetails): string {
-  if (isUndecryptable) return 'is encrypted; put its key in the variable SEALHOOK_ENCRYPTION_KEY';
+  if (isUndecryptable) return `is encrypted; put its key in the variable ${DEFAULT_ENCRYPTION_VARIABLE}`;
   return isErased ? 'was erased' : 'is no longer kept';
 }
