@@ -1,7 +1,5 @@
 // A rotation under SIGKILL, and the earlier releases, are in slow/inbox/rotation.test.js.
 import { createDecipheriv, createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { inspect } from 'node:util';
 import { createVerifier, PermanentError } from '@sealhook/core';
 import { sign } from '@sealhook/core/testing';
@@ -9,6 +7,7 @@ import { createInboxSql, upgradeInboxSql } from '@sealhook/postgres';
 import { describe, expect, test, vi } from 'vitest';
 import {
   countsBecome,
+  filesOf,
   gate,
   inboxKinds,
   NO_EVENTS,
@@ -38,10 +37,7 @@ const codesOf = async (inbox) => (await inbox.health()).problems.map(({ code }) 
 
 /** Every file of a SQLite inbox, or what pg_dump gives. */
 function dumpOf(here) {
-  if (here.path)
-    return readdirSync(dirname(here.path))
-      .map((name) => readFileSync(join(dirname(here.path), name), 'latin1'))
-      .join();
+  if (here.path) return filesOf(here).join();
   return pgDump(here.config.connectionString, here.table);
 }
 

@@ -1,9 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import {
   subscriptionEvent as change,
   countsBecome,
+  filesOf,
   gate,
   inboxKinds,
   route,
@@ -18,8 +17,6 @@ const provider = 'stripe';
 const DAY_MS = 86_400_000;
 const ADDRESS = 'someone@example.com';
 const idsOf = ({ records }) => records.map(({ eventId }) => eventId);
-const filesOf = ({ path }) =>
-  readdirSync(dirname(path)).map((name) => readFileSync(join(dirname(path), name), 'latin1'));
 
 /** Everything that the database has of the inbox, as text. */
 async function contentsOf(here) {

@@ -1,6 +1,4 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { createVerifier, defineProvider, fromEnv } from '@sealhook/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -8,6 +6,7 @@ import { z } from 'zod';
 import { approva, hmacHex, nowSeconds, SECRET, spektr, spektrBatch } from '../support/founding-five.js';
 import {
   countsBecome,
+  filesOf,
   gate,
   inboxKinds,
   NO_EVENTS,
@@ -537,9 +536,7 @@ describe.each(inboxKinds)('$name', ({ place }) => {
       expect([await keptIn(admin, 'acme'), await keptIn(admin, 'other')]).toEqual([1, 1]);
       await admin.erase({ search });
       expect(await keptIn(admin)).toBe(1);
-      const files = here.path
-        ? readdirSync(dirname(here.path)).map((name) => readFileSync(join(dirname(here.path), name)))
-        : [];
+      const files = here.path ? filesOf(here) : [];
       expect(files.join()).not.toContain(Buffer.from(bodies[0]).toString('base64'));
     });
   });

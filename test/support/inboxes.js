@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { createVerifier } from '@sealhook/core';
 import { sign } from '@sealhook/core/testing';
 import { postgresInbox } from '@sealhook/postgres';
@@ -56,6 +57,10 @@ export function sqlitePlace(path = temporaryPath()) {
   };
   return place;
 }
+
+/** The content of each file of a SQLite inbox, byte for byte. */
+export const filesOf = ({ path }) =>
+  readdirSync(dirname(path)).map((name) => readFileSync(join(dirname(path), name), 'latin1'));
 
 const uniqueName = () => `t${randomUUID().replaceAll('-', '')}`;
 
