@@ -6,7 +6,13 @@ export type {
   ProviderHealth,
 } from '../../inbox/src/api/health.js';
 export type { Inbox, InboxOptions } from '../../inbox/src/api/inbox.js';
-export type { AddedEvent, ReplayOptions, SkippedEvents } from '../../inbox/src/api/mending.js';
+export type {
+  AddedEvent,
+  ChangePlan,
+  EventChangeOptions,
+  ReplayOptions,
+  SkippedEvents,
+} from '../../inbox/src/api/mending.js';
 export type {
   QuarantinedDetails,
   QuarantinedRequest,

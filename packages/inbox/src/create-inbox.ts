@@ -4,6 +4,7 @@ import { getDetails } from './admin/details.js';
 import { checkHealth, uncheckable } from './admin/health.js';
 import { counts, list } from './admin/list.js';
 import { pause, resume } from './admin/pausing.js';
+import { plan } from './admin/plan.js';
 import { getQuarantined, listQuarantined } from './admin/quarantined.js';
 import { reencrypt } from './admin/reencrypt.js';
 import { replay } from './admin/replay.js';
@@ -98,6 +99,7 @@ export function inboxOn<Tx>(given: Driver<Tx>, settings: InboxSettings): Inbox<T
     list: (query) => whileOpen(() => list(driver, query)),
     get: (id) => whileOpen(() => getDetails(driver, id)),
     counts: () => whileOpen(() => counts(driver)),
+    plan: (change, which) => whileOpen(() => plan(driver, change, which)),
     replay: (which, options) => whileOpen(() => replay(driver, which, options).finally(() => pool.poll())),
     remove: (which, options) => whileOpen(() => remove(driver, which, options)),
     erase: (which, options) =>

@@ -10,7 +10,7 @@ interface FilterField {
   read?(text: string): string | Date;
 }
 
-export const FILTER_FIELDS: Readonly<Record<keyof InboxFilter, FilterField>> = {
+export const FILTER_FIELDS: { readonly [Name in keyof InboxFilter]: FilterField } = {
   state: {
     flag: '--state <state>',
     help: `only events in this state: ${STATES.join(', ')}`,

@@ -1,30 +1,30 @@
-import type { AuditAction, ChangeOptions } from '../api/audit.js';
-import type { InboxFilter } from '../api/records.js';
-import { badOption, checkKnownNames, isObject, noop, warnSparingly } from '../core.js';
-import { AuditedChange, changeOptions } from '../storage/audit.js';
+import type { EventChangeOptions } from '../api/mending.js';
+import { isObject, warnSparingly } from '../core.js';
+import { changeOptions } from '../storage/audit.js';
 import { historiesWithoutErrors, removeRows } from '../storage/deletions.js';
 import type { FullDriver, Steps } from '../storage/driver.js';
 import { PROVISIONAL, type Row } from '../storage/rows.js';
 import { type Layout, transition } from '../transitions.js';
-import { allOf, type Condition, checked, FILTER_NAMES, failingIs, hasId, selectionOf } from './filters.js';
-import { readPage } from './list.js';
+import { changeInSteps, choose, currentLayout, type Step, type Which } from './choosing.js';
+import type { Condition } from './filters.js';
 import { findQuarantined, keptIdOf } from './quarantined.js';
 import { checkSearchable, refuseUnreadable } from './search.js';
 
-/** The most that one statement touches, so that routes never wait long behind it. */
-const STEP_ROWS = 500;
+const DELIVERY_KEY = `substr(event.event_key, ${PROVISIONAL.length + 1})`;
 
-export type Which = string | InboxFilter;
+/** For a recovered row called `event`: the sender's own delivery has been stored since. */
+export const HAS_DELIVERED_TWIN: string = `EXISTS (
+  SELECT 1 FROM {events} AS twin WHERE twin.event_group = event.event_group AND twin.event_key = ${DELIVERY_KEY})`;
 
 export async function remove(
   driver: FullDriver,
   which: Which,
-  options: ChangeOptions | undefined,
+  options: EventChangeOptions | undefined,
 ): Promise<number> {
-  const change = auditOf(driver, 'remove', which, changeOptions(options));
+  const choice = choose(driver, 'remove', which, changeOptions(options, 'planned'));
   const isUpgraded = (await currentLayout(driver)).migration >= 2;
-  const count = await changeInSteps(driver, which, change, (where) =>
-    change.commit(() => removeRows('remove', where, isUpgraded)),
+  const count = await changeInSteps(driver, choice, ({ where, commit }) =>
+    commit(() => removeRows('remove', where, isUpgraded)),
   );
   if (count > 0 && (await driver.scrub?.()) === false) {
     warnSparingly(
@@ -42,25 +42,31 @@ export async function remove(
 export async function erase(
   driver: FullDriver,
   which: Which,
-  options: ChangeOptions | undefined,
+  options: EventChangeOptions | undefined,
   tellHolders: (tickets: readonly string[]) => Promise<void>,
 ): Promise<number> {
-  const change = auditOf(driver, 'erase', which, changeOptions(options));
+  const choice = choose(driver, 'erase', which, changeOptions(options, 'planned'));
+  const { audit, parts } = choice;
   await driver.requireUpgrade('erase');
   const layout = await currentLayout(driver);
   const requestId = layout.migration >= 3 && keptIdOf(which);
-  if (requestId) return change.commit(() => deleteRequests([requestId])).finally(() => driver.purge?.());
-  if (isObject(which)) await checkSearchable(driver, which);
+  if (requestId) return audit.commit(() => deleteRequests([requestId])).finally(() => driver.purge?.());
+  const filter = isObject(which) && parts === undefined ? which : {};
+  await checkSearchable(driver, filter);
   // These go first, or one could become an event after the events were searched.
-  const requests = isObject(which) ? await findQuarantined(driver, which) : [];
-  if (requests.length > 0) await change.commit(() => deleteRequests(requests));
+  const found = await findQuarantined(driver, filter);
+  if (found.length > 0) await audit.commit(() => deleteRequests(found));
   const tickets: string[] = [];
-  const eraseSome = (where: Condition): Promise<number> =>
-    change.commit(() => eraseRows(layout, where, tickets));
-  const count = await changeInSteps(driver, which, change, eraseSome, refuseUnreadable);
+  const eraseSome = ({ where, requests, commit }: Step): Promise<number> =>
+    requests.length > 0
+      ? commit(() => deleteRequests(requests)).then(() => 0)
+      : commit(() => eraseRows(layout, where, tickets));
+  const count = await changeInSteps(driver, choice, eraseSome, refuseUnreadable);
   if (count > 0) await tellHolders(tickets);
+  // Purging rewrites SQLite's whole file, so a plan does it once, with its last part.
+  const mustPurge = parts ? parts.at(-1)?.following === 0 : count + found.length > 0;
   // Even if nothing was erased now, an earlier call may have left erased text in SQLite's -wal file.
-  await (count + requests.length > 0 ? driver.purge?.() : driver.scrub?.());
+  await (mustPurge ? driver.purge?.() : driver.scrub?.());
   return count;
 }
 
@@ -98,68 +104,8 @@ const holdKeysOfRunning = (where: string): string => `
 
 /** Gives recovered events the keys that their deliveries would have, unless those deliveries are stored already. */
 export function takeDeliveryKeys(layout: Layout, where: string): string {
-  const deliveryKey = `substr(event.event_key, ${PROVISIONAL.length + 1})`;
   return transition('takeDeliveryKey', layout, {
-    set: { event_key: deliveryKey },
-    where: `${where} AND (event_key LIKE '${PROVISIONAL}%') IS TRUE AND NOT EXISTS (
-      SELECT 1 FROM {events} AS twin WHERE twin.event_group = event.event_group AND twin.event_key = ${deliveryKey})`,
+    set: { event_key: DELIVERY_KEY },
+    where: `${where} AND (event_key LIKE '${PROVISIONAL}%') IS TRUE AND NOT ${HAS_DELIVERED_TWIN}`,
   });
-}
-
-/** Another instance may have upgraded the tables just now. A change must then be audited, and may meet encrypted rows. */
-export async function currentLayout(driver: FullDriver): Promise<Layout> {
-  await driver.requireUpgrade('audit', 3).catch(noop);
-  return { migration: await driver.migration() };
-}
-
-/** Checks an id or a filter, and begins the audit entry for a change to its events. */
-export function auditOf(
-  driver: FullDriver,
-  action: AuditAction,
-  which: Which,
-  options: ChangeOptions,
-  more: object = {},
-): AuditedChange {
-  // Text that is no id may be something that was meant for `search`.
-  const chosen = isObject(which)
-    ? checkFilter(which)
-    : { id: hasId(which as string)[1] || keptIdOf(which) ? which : '(invalid)' };
-  return new AuditedChange(driver, action, { ...chosen, ...more }, options);
-}
-
-/** Calls `apply` with a condition for some of the chosen rows at a time, and adds up what it counts. */
-export async function changeInSteps(
-  driver: FullDriver,
-  which: Which,
-  change: AuditedChange,
-  apply: (where: Condition) => Promise<number>,
-  onUnreadable?: typeof refuseUnreadable,
-): Promise<number> {
-  if (!isObject(which)) return apply(hasId(which as string));
-  const filter: InboxFilter = which;
-  // A row's state can change between being found and being changed.
-  const stillHolds = checked([
-    ...(filter.state ? [['state = ?', filter.state] as const] : []),
-    ...(filter.isFailing === undefined ? [] : [failingIs(filter.isFailing)]),
-  ]);
-  let total = 0;
-  let cursor: string | undefined;
-  do {
-    const page = await readPage(driver, filter, STEP_ROWS, cursor, onUnreadable);
-    const ids = page.rows.map(({ id }) => Number(id));
-    if (ids.length > 0) total += await apply(allOf([[`id IN (${ids})`], ...stillHolds]));
-    cursor = page.cursor;
-  } while (cursor !== undefined);
-  await change.note(0);
-  return total;
-}
-
-function checkFilter(filter: InboxFilter): InboxFilter {
-  checkKnownNames('filter', filter, FILTER_NAMES);
-  // A variable that happens to be undefined must not select more events than were meant.
-  const [unset] = Object.entries(filter).find(([, value]) => value === undefined) ?? [];
-  if (unset !== undefined) throw badOption(unset, 'is undefined; leave it out to match every value');
-  selectionOf(filter);
-  if (Object.keys(filter).length > 0) return filter;
-  throw badOption('filter', 'must have at least one field; for every event, use { since: new Date(0) }');
 }

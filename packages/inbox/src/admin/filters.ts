@@ -1,5 +1,5 @@
-import type { InboxFilter, InboxState } from '../api/records.js';
-import { badOption } from '../core.js';
+import type { InboxFilter, InboxQuery, InboxState } from '../api/records.js';
+import { badOption, checkKnownNames } from '../core.js';
 import { IS_FAILING, type Sql, storeSubject } from '../storage/rows.js';
 import { storeText } from '../storage/text.js';
 
@@ -14,7 +14,8 @@ const COLUMNS = {
   scope: 'scope',
   type: 'type',
 } as const;
-const INDEXED: readonly string[] = ['event_id', 'subject', 'failing', 'state', 'provider'];
+const INDEXED: readonly string[] = ['id', 'event_id', 'subject', 'failing', 'state', 'open', 'provider'];
+const MOST_IDS = 10_000;
 const LONGEST_SEARCH = 1000;
 
 export const FILTER_NAMES: readonly string[] = [
@@ -23,7 +24,14 @@ export const FILTER_NAMES: readonly string[] = [
   'since',
   'until',
   'isFailing',
+  'dueBefore',
+  'hasScope',
+  'ids',
 ];
+
+// An event that waits for a key has no `due_at`.
+const DUE_BEFORE = `state IN ('pending', 'running')
+  AND CASE state WHEN 'running' THEN {leaseEnd} ELSE COALESCE(due_at, received_at) END < ?`;
 
 /** Part of a WHERE clause, and the values for its question marks. */
 export type Condition = Sql;
@@ -33,6 +41,7 @@ export interface Selection {
   readonly index: string;
   readonly range: readonly Condition[];
   readonly checks: readonly Condition[];
+  readonly isOldestFirst: boolean;
 }
 
 export function allOf(conditions: readonly Condition[]): Condition {
@@ -48,42 +57,78 @@ export function checked(conditions: readonly Condition[]): Condition[] {
 
 export const failingIs = (isFailing: boolean): Condition => [isFailing ? IS_FAILING : `NOT (${IS_FAILING})`];
 
+export const idIn = (ids: readonly number[]): string => (ids.length > 0 ? `id IN (${ids})` : 'false');
+
 /** It leaves `search` out, which takes more than one query. */
-export function selectionOf(filter: InboxFilter): Selection {
-  const { state, since, until, search, isFailing } = filter;
+export function selectionOf(query: InboxQuery): Selection {
+  checkValues(query);
+  const { since, until, isFailing, dueBefore, hasScope, ids, order } = query;
+  const conditions = Object.entries(COLUMNS).flatMap(([name, column]) => {
+    const text = query[name as keyof typeof COLUMNS];
+    if (text === undefined) return [];
+    if (typeof text !== 'string') throw badOption(name, 'must be a string');
+    const condition: Condition = [`${column} = ?`, name === 'subject' ? storeSubject(text) : storeText(text)];
+    return [{ index: column as string, condition }];
+  });
+  const add = (index: string, condition: Condition): number => conditions.push({ index, condition });
+  if (isFailing !== undefined) add(isFailing ? 'failing' : '', failingIs(isFailing));
+  if (dueBefore !== undefined) add('open', [DUE_BEFORE, dueBefore.getTime()]);
+  if (hasScope !== undefined) add('', [hasScope ? 'scope IS NOT NULL' : 'scope IS NULL']);
+  if (ids !== undefined) add('id', [idIn(ids.flatMap((id) => hasId(id).slice(1).map(Number)))]);
+  const leading = INDEXED.flatMap((name) => conditions.filter(({ index }) => index === name))[0];
+  return {
+    index: leading?.index ?? 'received',
+    range: [
+      ...(leading ? [leading.condition] : []),
+      ...(since ? [['received_at >= ?', since.getTime()] as const] : []),
+      ...(until ? [['received_at < ?', until.getTime()] as const] : []),
+    ],
+    checks: conditions.filter((one) => one !== leading).map(({ condition }) => condition),
+    isOldestFirst: order === 'oldest',
+  };
+}
+
+function checkValues({
+  state,
+  since,
+  until,
+  dueBefore,
+  isFailing,
+  hasScope,
+  search,
+  ids,
+  order,
+}: InboxQuery): void {
   if (state !== undefined && !STATES.includes(state))
     throw badOption('state', `must be one of ${STATES.join(', ')}`);
-  for (const [name, time] of Object.entries({ since, until })) {
+  for (const [name, time] of Object.entries({ since, until, dueBefore })) {
     if (time !== undefined && (!(time instanceof Date) || Number.isNaN(time.getTime())))
       throw badOption(name, 'must be a valid Date');
   }
-  if (isFailing !== undefined && typeof isFailing !== 'boolean')
-    throw badOption('isFailing', 'must be true or false');
+  for (const [name, flag] of Object.entries({ isFailing, hasScope })) {
+    if (flag !== undefined && typeof flag !== 'boolean') throw badOption(name, 'must be true or false');
+  }
   if (
     search !== undefined &&
     (typeof search !== 'string' || search.trim() === '' || search.length > LONGEST_SEARCH)
   ) {
     throw badOption('search', `must be text of 1 to ${LONGEST_SEARCH} characters that is not blank`);
   }
-  const equalities = Object.entries(COLUMNS).flatMap(([name, column]) => {
-    const text = filter[name as keyof typeof COLUMNS];
-    if (text === undefined) return [];
-    if (typeof text !== 'string') throw badOption(name, 'must be a string');
-    const condition: Condition = [`${column} = ?`, name === 'subject' ? storeSubject(text) : storeText(text)];
-    return [{ column: column as string, condition }];
-  });
-  if (isFailing !== undefined)
-    equalities.unshift({ column: isFailing ? 'failing' : '', condition: failingIs(isFailing) });
-  const leading = INDEXED.flatMap((index) => equalities.filter(({ column }) => column === index))[0];
-  return {
-    index: leading?.column ?? 'received',
-    range: [
-      ...(leading ? [leading.condition] : []),
-      ...(since ? [['received_at >= ?', since.getTime()] as const] : []),
-      ...(until ? [['received_at < ?', until.getTime()] as const] : []),
-    ],
-    checks: equalities.filter((one) => one !== leading).map(({ condition }) => condition),
-  };
+  if (ids !== undefined && (!Array.isArray(ids) || ids.length > MOST_IDS))
+    throw badOption('ids', `must be an array of at most ${MOST_IDS} ids`);
+  if (order !== undefined && order !== 'newest' && order !== 'oldest')
+    throw badOption('order', "must be 'newest' or 'oldest'");
+}
+
+/** A filter for a change must say which events it means. */
+export function checkFilter(filter: InboxFilter): InboxFilter {
+  checkKnownNames('filter', filter, FILTER_NAMES);
+  // A variable that happens to be undefined must not select more events than were meant.
+  const [unset] = Object.entries(filter).find(([, value]) => value === undefined) ?? [];
+  if (unset !== undefined) throw badOption(unset, 'is undefined; leave it out to match every value');
+  selectionOf(filter);
+  if (Object.keys(filter).length > 0) return filter;
+  throw badOption('filter', 'must have at least one field; for every event, use { since: new Date(0) }');
 }
 
 /** Text that is not an id matches nothing. */

@@ -1,56 +1,85 @@
-import type { InboxFilter, InboxPage, InboxQuery, InboxState } from '../api/records.js';
+import type { InboxPage, InboxQuery, InboxState } from '../api/records.js';
 import { badOption, checkKnownNames } from '../core.js';
 import type { Driver, FullDriver } from '../storage/driver.js';
 import { decryptError } from '../storage/encrypted-rows.js';
 import { type Integer, pageLimit, type Row, toRecord } from '../storage/rows.js';
 import { FILTER_NAMES, STATES, selectionOf } from './filters.js';
-import { newestFirst, type Position, scan } from './scan.js';
-import { type OnUnreadable, searchNames, searchPayloads, warnOfUnreadable } from './search.js';
+import { inOrderOf, type Position, scan } from './scan.js';
+import { type OnUnreadable, type Search, searchNames, searchPayloads, warnOfUnreadable } from './search.js';
 
 /** Starts the cursor of a search that has given its exact matches, and has gone on to the payloads. */
 const IN_PAYLOADS = 'p';
 
+interface RowPage {
+  readonly rows: Row[];
+  readonly cursor: string | undefined;
+}
+
 export async function list(driver: FullDriver, query: InboxQuery = {}): Promise<InboxPage> {
-  checkKnownNames('query', query, [...FILTER_NAMES, 'limit', 'cursor']);
-  const limit = pageLimit(query);
-  const { rows, cursor } = await readPage(driver, query, limit, query.cursor);
-  return { records: rows.map((row) => toRecord(decryptError(driver.keyring, row))), cursor };
+  checkKnownNames('query', query, [...FILTER_NAMES, 'limit', 'cursor', 'order']);
+  const { rows, cursor } = await readPage(driver, query, pageLimit(query));
+  const records = rows.map((row) => toRecord(decryptError(driver.keyring, row)));
+  const start = query.order && positionOf(query.cursor);
+  if (!start) return { records, cursor };
+  // A cursor leaves out the event that it names, and that event belongs to the page before.
+  const id = Math.max(0, Number(start.id) + (query.order === 'oldest' ? 1 : -1));
+  return { records, cursor, cursorBack: cursorAt({ ...start, id }) };
 }
 
 export async function readPage(
   driver: FullDriver,
-  filter: InboxFilter,
+  query: InboxQuery,
   limit: number,
-  cursor: string | undefined,
   onUnreadable: OnUnreadable = warnOfUnreadable,
-): Promise<{ rows: Row[]; cursor: string | undefined }> {
-  const selection = selectionOf(filter);
-  const after = positionOf(cursor);
-  const { search, subject } = filter;
-  if (search !== undefined || subject !== undefined)
-    await driver.requireUpgrade(search ? 'search' : 'subject');
-  if (filter.isFailing !== undefined) await driver.requireUpgrade('isFailing');
+): Promise<RowPage> {
+  const selection = selectionOf(query);
+  const after = positionOf(query.cursor);
+  for (const name of ['search', 'subject', 'isFailing', 'dueBefore'] as const) {
+    if (query[name] !== undefined) await driver.requireUpgrade(name);
+  }
+  const { search } = query;
   if (search === undefined) {
     const { rows, next } = await scan(driver, selection, after, limit);
     return { rows, cursor: next && cursorAt(next) };
   }
+  return (query.order ? searchInOrder : searchExactFirst)(driver, { ...query, search }, limit, onUnreadable);
+}
 
-  // Exact matches come first however old they are, since the payloads may take many pages to get back that far.
-  const isInPayloads = cursor?.startsWith(IN_PAYLOADS);
-  const named = isInPayloads ? undefined : await searchNames(driver, { ...filter, search }, after, limit);
+async function searchInOrder(
+  driver: FullDriver,
+  query: Search,
+  limit: number,
+  onUnreadable: OnUnreadable,
+): Promise<RowPage> {
+  const after = positionOf(query.cursor);
+  const named = await searchNames(driver, query, after, limit);
+  const inPayloads = await searchPayloads(driver, query, after, limit, onUnreadable);
+  const compare = inOrderOf(query);
+  const found = [...named.rows, ...inPayloads.rows].sort(compare);
+  // Nothing is missing up to the place where the first of the two searches stopped.
+  const [end] = [named.next, inPayloads.next, found.length > limit ? found[limit - 1] : undefined]
+    .filter((position) => position !== undefined)
+    .sort(compare);
+  return { rows: found.filter((row) => !end || compare(row, end) <= 0), cursor: end && cursorAt(end) };
+}
+
+/** Exact matches come first however old they are, since the payloads may take many pages to get back that far. */
+async function searchExactFirst(
+  driver: FullDriver,
+  query: Search,
+  limit: number,
+  onUnreadable: OnUnreadable,
+): Promise<RowPage> {
+  const after = positionOf(query.cursor);
+  const isInPayloads = query.cursor?.startsWith(IN_PAYLOADS);
+  const named = isInPayloads ? undefined : await searchNames(driver, query, after, limit);
   if (named?.next) return { rows: named.rows, cursor: cursorAt(named.next) };
   const exact = named?.rows ?? [];
   const room = limit - exact.length;
   const start = isInPayloads ? after : undefined;
-  const { rows, next } = await searchPayloads(
-    driver,
-    { ...filter, search },
-    start,
-    Math.max(room, 1),
-    onUnreadable,
-  );
+  const { rows, next } = await searchPayloads(driver, query, start, Math.max(room, 1), onUnreadable);
   if (room === 0) return { rows: exact, cursor: rows.length > 0 || next ? IN_PAYLOADS : undefined };
-  return { rows: [...exact, ...rows].sort(newestFirst), cursor: next && IN_PAYLOADS + cursorAt(next) };
+  return { rows: [...exact, ...rows].sort(inOrderOf(query)), cursor: next && IN_PAYLOADS + cursorAt(next) };
 }
 
 function cursorAt({ received_at, id }: Position): string {

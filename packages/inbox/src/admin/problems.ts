@@ -1,4 +1,5 @@
 import type { HealthProblem } from '../api/health.js';
+import type { InboxFilter } from '../api/records.js';
 import { quote } from '../core.js';
 import { adviceOnGap, scopeOfSource } from '../report/warnings.js';
 import type { NotedRefusing } from '../storage/refusing.js';
@@ -10,6 +11,8 @@ import type { Vitals } from './vitals.js';
 
 /** When every tenant is refused, a longer list would help nobody. */
 const MOST_REFUSING_SCOPES = 200;
+/** A problem's filter must fit in a link. */
+const MOST_IDS_IN_A_FILTER = 100;
 
 /** In seconds. */
 export interface Limits {
@@ -18,7 +21,7 @@ export interface Limits {
   readonly maxSilence: ReadonlyMap<string, number>;
 }
 
-interface Finding extends Pick<HealthProblem, 'code' | 'message'> {
+interface Finding extends Pick<HealthProblem, 'code' | 'message' | 'filter'> {
   readonly scope?: string | undefined;
   readonly since: number;
   readonly isWarning?: boolean;
@@ -27,13 +30,14 @@ interface Finding extends Pick<HealthProblem, 'code' | 'message'> {
 export function problemsOf(vitals: Vitals, limits: Limits): HealthProblem[] {
   return [undecryptable, stalled, failing, stuck, dead, recovery, silent, refusing, paused]
     .flatMap((judge) => judge(vitals, limits))
-    .map(({ code, scope, since, isWarning, message }) => ({
+    .map(({ code, scope, since, isWarning, message, filter }) => ({
       code,
       provider: vitals.health.provider,
       scope,
       since: new Date(since),
       severity: isWarning ? 'warning' : 'error',
       message,
+      ...(filter && { filter: { provider: vitals.health.provider, ...filter } }),
     }));
 }
 
@@ -41,6 +45,7 @@ function undecryptable(vitals: Vitals): Finding[] {
   return byScope(vitals.undecryptable).map((trouble) => ({
     ...trouble,
     code: 'undecryptable',
+    filter: { state: 'pending', dueBefore: new Date(), ...inScopeOf(trouble) },
     message: `${counted(trouble.events, `${vitals.health.provider} event`)}${whose(trouble)} cannot run, because a worker lacks the key whose id is ${trouble.parts[0]?.key_id}. Nothing is lost. Add that key to the "encryptionKey" of every instance.`,
   }));
 }
@@ -49,6 +54,7 @@ function stalled({ health: { provider }, waits }: Vitals, { maxWait }: Limits): 
   return byScope(waits.filter(({ since }) => secondsSince(Number(since)) > maxWait)).map((trouble) => ({
     ...trouble,
     code: 'stalled',
+    filter: { dueBefore: new Date(Date.now() - maxWait * 1000), ...inScopeOf(trouble) },
     message: `An event from ${provider}${whose(trouble)} has been due for ${inWords(trouble.since)}. Check that a worker is running for this provider and for each of its scopes, and that it keeps up.`,
   }));
 }
@@ -63,7 +69,14 @@ function failing(vitals: Vitals, { maxFailing }: Limits): Finding[] {
       failedSince === Infinity
         ? `${what} after RetryLater, for up to ${inWords(trouble.since)}. Check that what the handler waits for will come.`
         : `${what}, after failing for up to ${inWords(failedSince)}. Mend the cause, and then replay the failing events or wait. The last error was ${quote(error ?? '', 400)}`;
-    return { ...trouble, code: 'failing', isWarning: secondsSince(failedSince) <= maxFailing, message };
+    const filter = { isFailing: true, ...inScopeOf(trouble) };
+    return {
+      ...trouble,
+      code: 'failing',
+      isWarning: secondsSince(failedSince) <= maxFailing,
+      message,
+      filter,
+    };
   });
 }
 
@@ -73,6 +86,7 @@ function stuck(vitals: Vitals): Finding[] {
     return {
       ...trouble,
       code: 'stuck',
+      filter: { ids: trouble.parts.slice(0, MOST_IDS_IN_A_FILTER).map(({ id }) => String(id)) },
       message: `The handler of event ${trouble.parts[0]?.id} from ${vitals.health.provider}${whose(trouble)} has outlasted its "timeout" by ${inWords(trouble.since)}.${others} Events with the same key or subject wait until it returns. Restart its process, and have it obey its signal.`,
     };
   });
@@ -89,6 +103,7 @@ function dead({ health, dead: oldest }: Vitals): Finding[] {
   return (countEvents(oldest) === health.dead ? byScope(oldest) : [all]).map((trouble) => ({
     ...trouble,
     code: 'dead',
+    filter: { state: 'dead', ...(trouble !== all && inScopeOf(trouble)) },
     message: `${counted(trouble.events, `${health.provider} event`)}${whose(trouble)} ${trouble.events === 1 ? 'has' : 'have'} failed for good. Read the errors and mend the cause. Then replay the dead events, or remove those that do not matter.`,
   }));
 }
@@ -162,8 +177,14 @@ function paused({ pauses }: Vitals): Finding[] {
     const end =
       ends_at === null ? 'until you resume them' : `until ${new Date(Number(ends_at)).toISOString()}`;
     const message = `The ${provider} events${whose({ scope, scopes: 1 })} are paused ${end}. Routes go on storing them.`;
-    return { code: 'paused', scope, since: Number(paused_at), isWarning: true, message };
+    const filter: InboxFilter = { state: 'pending', ...(scope !== undefined && { scope }) };
+    return { code: 'paused', scope, since: Number(paused_at), isWarning: true, message, filter };
   });
+}
+
+function inScopeOf({ scope, scopes }: Pick<Trouble, 'scope' | 'scopes'>): InboxFilter {
+  if (scopes > 1) return {};
+  return scope === undefined ? { hasScope: false } : { scope };
 }
 
 function whose({ scope, scopes }: Pick<Trouble, 'scope' | 'scopes'>): string {

@@ -5,7 +5,8 @@ import { changeOptions } from '../storage/audit.js';
 import type { FullDriver, Steps } from '../storage/driver.js';
 import { PROVISIONAL, type Row } from '../storage/rows.js';
 import { canStart, type Layout, transition } from '../transitions.js';
-import { auditOf, changeInSteps, currentLayout, takeDeliveryKeys, type Which } from './changes.js';
+import { takeDeliveryKeys } from './changes.js';
+import { changeInSteps, choose, currentLayout, type Which } from './choosing.js';
 import type { Condition } from './filters.js';
 
 const WHY_SKIPPED = {
@@ -25,20 +26,20 @@ export async function replay(
   which: Which,
   given: ReplayOptions | undefined,
 ): Promise<number> {
-  const options = changeOptions(given, 'resetVersions', 'onSkipped');
+  const options = changeOptions(given, 'planned', 'resetVersions', 'onSkipped');
   const { resetVersions = false, onSkipped = warnOfSkipped } = options;
   if (typeof resetVersions !== 'boolean') throw badOption('resetVersions', 'must be true or false');
   checkFunction('onSkipped', onSkipped);
   if (resetVersions) await driver.requireUpgrade('resetVersions');
-  const change = auditOf(driver, 'replay', which, options, resetVersions ? { resetVersions } : {});
+  const choice = choose(driver, 'replay', which, options, resetVersions ? { resetVersions } : {});
   const layout = await currentLayout(driver);
   const skipped: Record<Reason, number> = { running: 0, withoutPayload: 0, duplicate: 0 };
   const resets: Resets = new Map();
 
-  const count = await changeInSteps(driver, which, change, async (where) => {
+  const count = await changeInSteps(driver, choice, async ({ where, commit }) => {
     // A transaction may be run again, so nothing of it is counted until it has committed.
     let step: { left: Chosen[]; resets?: Resets | undefined } = { left: [] };
-    const replayed = await change.commit(function* () {
+    const replayed = await commit(function* () {
       const [taken, left] = yield* makeDue(layout, where);
       step = { left, resets: resetVersions ? yield* resetVersionsOf(taken, resets) : undefined };
       return taken.length;

@@ -1,5 +1,5 @@
 import { scheduler } from 'node:timers/promises';
-import type { InboxFilter } from '../api/records.js';
+import type { InboxFilter, InboxQuery } from '../api/records.js';
 import { isBytes, toBuffer, warnSparingly } from '../core.js';
 import type { FullDriver } from '../storage/driver.js';
 import { decryptPayload, whyUnreadable } from '../storage/encrypted-rows.js';
@@ -7,22 +7,14 @@ import { payloadToShow, readEnvelope } from '../storage/payloads.js';
 import { type Integer, type Row, storeSubject } from '../storage/rows.js';
 import { storeText } from '../storage/text.js';
 import { allOf, type Condition, selectionOf } from './filters.js';
-import {
-  type Found,
-  newestFirst,
-  type Position,
-  readRange,
-  recordColumns,
-  scan,
-  withinBytes,
-} from './scan.js';
+import { type Found, inOrderOf, type Position, readRange, recordColumns, scan, withinBytes } from './scan.js';
 
 const STEP_ROWS = 500;
 const STEPS_IN_A_PAGE = 20;
 /** Such a payload can hold bytes, which the database sees only in base64. */
 const TAGGED = '{"tagged":';
 
-type Search = InboxFilter & { readonly search: string };
+export type Search = InboxQuery & { readonly search: string };
 
 /** Is told of an event that could not be searched, in a sentence that says why. */
 export type OnUnreadable = (reason: string, driver: FullDriver) => void;
@@ -72,7 +64,7 @@ export async function searchNames(
     fields.map((name) => scan(driver, selectionOf({ ...filter, [name]: filter.search }), after, limit)),
   );
   const byId = new Map(found.flatMap(({ rows }) => rows).map((row) => [String(row.id), row]));
-  const rows = [...byId.values()].sort(newestFirst).slice(0, limit);
+  const rows = [...byId.values()].sort(inOrderOf(filter)).slice(0, limit);
   const hasMore = byId.size > limit || found.some(({ next }) => next);
   return { rows, next: hasMore ? rows.at(-1) : undefined };
 }
@@ -92,7 +84,8 @@ export async function searchPayloads(
   for (let steps = 0; steps < STEPS_IN_A_PAGE; steps++) {
     const sized = await readRange<Sized>(driver, sizes, { ...selection, checks: [] }, after, STEP_ROWS);
     const step = withinBytes(sized);
-    rows.push(...(await matchesAmong(driver, step, filter.search, selection.checks, onUnreadable)));
+    const matches = await matchesAmong(driver, step, filter.search, selection.checks, onUnreadable);
+    rows.push(...matches.sort(inOrderOf(filter)));
     if (rows.length > limit) return { rows: rows.slice(0, limit), next: rows[limit - 1] };
     if (step.length === sized.length && sized.length < STEP_ROWS) return { rows, next: undefined };
     after = step.at(-1);
@@ -130,9 +123,7 @@ async function matchesAmong(
     if (payload === undefined) onUnreadable(unreadable(driver, row), driver);
     return holds(payloadToShow(readEnvelope(payload) ?? {}), text);
   }
-  return candidates
-    .filter((row) => row.event_id !== asId && row.subject !== asSubject && matches(row))
-    .sort(newestFirst);
+  return candidates.filter((row) => row.event_id !== asId && row.subject !== asSubject && matches(row));
 }
 
 function holds(payload: unknown, text: string): boolean {

@@ -1,3 +1,5 @@
+import type { InboxFilter } from './records.js';
+
 export interface HealthOptions {
   /** Seconds for which an event may be due before the inbox counts as stalled. Default: 300. */
   readonly maxWait?: number | undefined;
@@ -30,6 +32,8 @@ export interface HealthProblem {
   readonly severity: 'error' | 'warning';
   /** What is wrong, and what to do about it. */
   readonly message: string;
+  /** Finds the events that it is about, if it is about stored ones. */
+  readonly filter?: InboxFilter | undefined;
 }
 
 export interface ProviderHealth {

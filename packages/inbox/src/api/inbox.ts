@@ -1,7 +1,7 @@
 import type { ProviderInput, RouteInbox } from '../core.js';
 import type { AuditPage, AuditQuery, ChangeOptions } from './audit.js';
 import type { HealthOptions, InboxHealth } from './health.js';
-import type { AddedEvent, ReplayOptions } from './mending.js';
+import type { AddedEvent, ChangePlan, EventChange, EventChangeOptions, ReplayOptions } from './mending.js';
 import type {
   QuarantinedDetails,
   QuarantineOptions,
@@ -77,12 +77,14 @@ export interface Inbox<Tx = unknown> extends RouteInbox {
   /** Undefined if there is no such event. */
   get(id: string): Promise<InboxDetails | undefined>;
   counts(): Promise<Record<InboxState, number>>;
+  /** Counts what a change would reach, and changes nothing. */
+  plan(change: EventChange, which: string | InboxFilter): Promise<ChangePlan>;
   /** Makes events due now, and counts them. It skips those that are running or whose payload is gone. */
   replay(which: string | InboxFilter, options?: ReplayOptions): Promise<number>;
   /** Deletes events, and counts them. It skips those that are running. */
-  remove(which: string | InboxFilter, options?: ChangeOptions): Promise<number>;
+  remove(which: string | InboxFilter, options?: EventChangeOptions): Promise<number>;
   /** Drops what events say, and counts them. They end `done`, and neither a repeat nor recovery brings them back. */
-  erase(which: string | InboxFilter, options?: ChangeOptions): Promise<number>;
+  erase(which: string | InboxFilter, options?: EventChangeOptions): Promise<number>;
   /** Who changed what in the last 400 days. */
   audit(query?: AuditQuery): Promise<AuditPage>;
   /** Rewrites with the first key what is in clear or under another, and counts the events and kept requests. */

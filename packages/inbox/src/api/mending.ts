@@ -1,7 +1,27 @@
 import type { ProviderInput } from '../core.js';
 import type { ChangeOptions } from './audit.js';
+import type { InboxState } from './records.js';
 
-export interface ReplayOptions extends ChangeOptions {
+export type EventChange = 'replay' | 'erase' | 'remove';
+
+/** What a change would reach now, for a person to confirm. */
+export interface ChangePlan {
+  /** The events that it can change, by state. */
+  readonly counts: Partial<Record<InboxState, number>>;
+  /** How many kept requests an `erase` would delete. */
+  readonly requests: number;
+  /** How many more events match but cannot be changed, for each reason. */
+  readonly skipped: Partial<Record<'running' | 'withoutPayload' | 'duplicate' | 'erased', number>>;
+  /** Give these to the change as `planned`, all at once or in order. Each is short text, and is valid for a day. */
+  readonly parts: readonly string[];
+}
+
+export interface EventChangeOptions extends ChangeOptions {
+  /** The `parts` of a plan. Only the events that they counted are changed, and a part that comes again does nothing. */
+  readonly planned?: readonly string[] | undefined;
+}
+
+export interface ReplayOptions extends EventChangeOptions {
   /** Forgets the stored versions of the replayed events' subjects, for when a `version` function was wrong. */
   readonly resetVersions?: boolean | undefined;
   /** Called if some of the events could not be replayed. Without it, that is a warning. */

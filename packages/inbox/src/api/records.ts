@@ -78,6 +78,11 @@ export interface InboxFilter {
   readonly until?: Date | undefined;
   /** It has failed or met `RetryLater`, and is neither `done` nor `dead` yet. */
   readonly isFailing?: boolean | undefined;
+  /** It is not finished, and has needed a worker since before this time. So has one whose process died before then. */
+  readonly dueBefore?: Date | undefined;
+  readonly hasScope?: boolean | undefined;
+  /** The inbox's own ids, 10,000 at most. */
+  readonly ids?: readonly string[] | undefined;
 }
 
 export interface InboxQuery extends InboxFilter {
@@ -85,11 +90,15 @@ export interface InboxQuery extends InboxFilter {
   readonly limit?: number | undefined;
   /** The `cursor` of the page before. */
   readonly cursor?: string | undefined;
+  /** Which come first. Without it the newest do, but a search starts with the events whose id or subject is the text. */
+  readonly order?: 'newest' | 'oldest' | undefined;
 }
 
 export interface InboxPage {
-  /** Newest first. With `search`, a page can be short or empty and still not be the last. */
+  /** With `search`, a page can be short or empty and still not be the last. */
   readonly records: readonly InboxRecord[];
   /** Undefined on the last page. */
   readonly cursor: string | undefined;
+  /** Set if the query had an `order` and a `cursor`. In the other order, it leads to the events before this page. */
+  readonly cursorBack?: string | undefined;
 }

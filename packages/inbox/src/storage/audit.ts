@@ -37,14 +37,23 @@ export function changeOptions<Options extends ChangeOptions>(
 export class AuditedChange {
   readonly #driver: FullDriver;
   readonly #columns: readonly [action: AuditAction, actor: string | null, filter: string];
+  readonly #sharedAs: string | undefined;
   #id: number | undefined;
 
-  constructor(driver: FullDriver, action: AuditAction, filter: object, { actor }: ChangeOptions) {
+  /** Calls that give the same `sharedAs` add to one entry, whose id is kept in a mark of that name. */
+  constructor(
+    driver: FullDriver,
+    action: AuditAction,
+    filter: object,
+    { actor }: ChangeOptions,
+    sharedAs?: string,
+  ) {
     const fields = Object.entries(filter).map(([name, value]) => [
       name,
-      HIDDEN_FIELDS.includes(name) ? HIDDEN : value,
+      HIDDEN_FIELDS.includes(name) ? HIDDEN : Array.isArray(value) ? listOfIds(value) : value,
     ]);
     this.#driver = driver;
+    this.#sharedAs = sharedAs;
     this.#columns = [action, storeText(actor), asciiJson(Object.fromEntries(fields))];
   }
 
@@ -78,12 +87,15 @@ export class AuditedChange {
 
   /** It gives the entry's id, which may be used only once the transaction has committed. */
   *#write(count: number): Steps<number> {
-    if (this.#id !== undefined) {
-      yield ['UPDATE {audit} SET events = events + ? WHERE id = ?', count, this.#id];
-      return this.#id;
+    const [shared] = this.#sharedAs && this.#id === undefined ? yield addingToMark(this.#sharedAs, 0) : [];
+    const existing = this.#id ?? Number(shared?.value ?? 0);
+    if (existing > 0) {
+      yield ['UPDATE {audit} SET events = events + ? WHERE id = ?', count, existing];
+      return existing;
     }
     const [counter] = yield addingToMark('audit_serial', 1);
     const id = Number(counter?.value);
+    if (this.#sharedAs) yield addingToMark(this.#sharedAs, id);
     yield [
       'INSERT INTO {audit} (id, at, events, action, actor, filter) VALUES (?, ?, ?, ?, ?, ?)',
       id,
@@ -93,6 +105,11 @@ export class AuditedChange {
     ];
     return id;
   }
+}
+
+/** Text that is no id may be something that was meant for `search`. */
+function listOfIds(ids: readonly string[]): string {
+  return ids.map((id) => (/^\d{1,15}$/.test(id) ? id : '(invalid)')).join();
 }
 
 export async function readAudit(driver: FullDriver, query: AuditQuery = {}): Promise<AuditPage> {
