@@ -4,6 +4,7 @@ import {
   countsBecome,
   gate,
   inboxKinds,
+  mismatched,
   NO_EVENTS,
   route,
   setClock,
@@ -108,13 +109,12 @@ describe.each(inboxKinds)('on $name', ({ place: newPlace }) => {
   });
 
   test('an erasure counts the kept requests that it would delete, and deletes no later one', async () => {
-    const place = await newPlace();
-    const inbox = place.open({ quarantine: true });
+    const inbox = (await newPlace()).open({ quarantine: true });
     const refuse = async (id, kept) => {
-      await route(inbox, { secret: 'whsec_wrong' })(stripeEvent(id, { customer: 'cus_1' }));
+      await route(inbox)(stripeEvent(id, { customer: 'cus_1' }), mismatched());
       await expect.poll(async () => (await inbox.listQuarantined()).requests).toHaveLength(kept);
     };
-    await deliver(place.open(), 'a');
+    await deliver(inbox, 'a');
     await refuse('counted', 1);
     const { counts, requests, parts } = await inbox.plan('erase', { search: 'cus_1' });
     await refuse('later', 2);

@@ -120,6 +120,11 @@ export function route(inbox, { provider = 'stripe', ...options } = {}) {
   };
 }
 
+/** Headers for `route` that make a Stripe delivery fresh and well formed, but wrongly signed. */
+export const mismatched = () => ({
+  'stripe-signature': `t=${Math.floor(Date.now() / 1000)},v1=${'0'.repeat(64)}`,
+});
+
 export const stripeEvent = (id, fields) => ({ id, type: 'invoice.paid', ...fields });
 export const spektrEntry = (id, fields) => ({ id, eventType: 'process_run_end', ...fields });
 

@@ -9,6 +9,7 @@ export type { Inbox, InboxOptions } from '../../inbox/src/api/inbox.js';
 export type {
   AddedEvent,
   ChangePlan,
+  EventChange,
   EventChangeOptions,
   ReplayOptions,
   SkippedEvents,

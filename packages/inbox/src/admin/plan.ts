@@ -43,7 +43,9 @@ export async function plan(driver: FullDriver, change: EventChange, which: Which
   const [events, risky]: [number[], Set<number>] = [[], new Set()];
 
   for await (const ids of idsMatching(driver, filter, isErasure ? refuseUnreadable : undefined)) {
-    for (const facts of await driver.read<Facts>(`${factsOf(migration)} WHERE ${idIn(ids)}`)) {
+    for (const facts of await driver.read<Facts>(
+      `${factsOf(migration)} WHERE ${idIn(ids)} ORDER BY id DESC`,
+    )) {
       const reason = REASONS[change].find((name) => facts[name]);
       if (reason !== undefined) {
         skipped[reason] = (skipped[reason] ?? 0) + 1;
