@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
 import { inlineRawBody } from './packages/core/inline-raw-body.mjs';
 import { optionalTypes } from './packages/dashboard/optional-types.mjs';
-import { rawImports } from './packages/dashboard/raw-imports.mjs';
+import { pageFiles } from './packages/dashboard/page-files.mjs';
 import { inlineJose } from './packages/providers/inline-jose.mjs';
 
 const ADAPTERS = ['express', 'fastify', 'koa', 'fetch', 'lambda'];
@@ -14,7 +14,7 @@ const WITH_RAW_BODY = { esm: inlineRawBody, cjs: {} };
 const WITH_JOSE = { esm: {}, cjs: inlineJose };
 
 // A format's plugins replace the build's own.
-const withDashboard = (format) => ({ ...format, plugins: [...format.plugins, rawImports] });
+const withDashboard = (format) => ({ ...format, plugins: [...format.plugins, pageFiles] });
 
 const source = (name, entry = 'index') => resolve(import.meta.dirname, `packages/${name}/src/${entry}.ts`);
 
@@ -52,7 +52,7 @@ export default defineConfig([
   ...[...STORES, ...INBOX_ADD_ONS].map((name) => workspacePackage(name, ['index'])),
   workspacePackage('providers', ['index', 'testing'], { format: WITH_JOSE }),
   workspacePackage('providers', ['catalogue'], { format: WITH_JOSE }),
-  workspacePackage('dashboard', ['index', 'internal'], { plugins: [rawImports] }),
+  workspacePackage('dashboard', ['index', 'internal'], { plugins: [pageFiles] }),
   workspacePackage('cli', ['main', 'run'], { format: 'esm', dts: false }),
   // The umbrella finds core through tsconfig paths, because an install from git has no workspace links.
   {
@@ -74,6 +74,6 @@ export default defineConfig([
     entry: { cli: source('cli', 'main') },
     format: 'esm',
     dts: false,
-    plugins: [rawImports],
+    plugins: [pageFiles],
   },
 ]);

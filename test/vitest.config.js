@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { defaultExclude, defineConfig } from 'vitest/config';
+import { pageFiles } from '../packages/dashboard/page-files.mjs';
 
 /** These limits only end a test that hangs. No machine should be slow enough to reach them. */
 export const PATIENCE = {
@@ -20,6 +21,7 @@ const SOURCES = [
 ];
 
 export default defineConfig(({ mode }) => ({
+  plugins: mode === 'source' ? [pageFiles] : [],
   resolve: { alias: mode === 'source' ? SOURCES : [] },
   test: {
     ...PATIENCE,

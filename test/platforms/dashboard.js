@@ -15,8 +15,9 @@ export async function expectDashboardToWork(start) {
     send(`${origin}/admin/webhooks${path}`, { method: 'GET', headers, ...options });
 
   expect((await ask('', { headers: {} })).status).toBe(403);
-  expect((await ask('')).text).toContain('?file=start.js');
-  for (const path of ['?file=start.js', '/main.js']) expect((await ask(path)).text).toMatch(/^import\b/m);
+  expect((await ask('')).text).toContain('?file=main.js');
+  for (const path of ['?file=main.js', '/main.js'])
+    expect((await ask(path)).text).toContain('sealhook inbox');
   expect((await ask('/api/overview')).json.counts).toEqual(FILLED);
   const { json, text } = await ask('/api/event?id=2');
   expect([json.eventId, text]).toEqual(['evt_failed', expect.not.stringContaining('ledger')]);

@@ -125,7 +125,7 @@ test('offers a read-only user no change, and says when the session has ended', a
   await sees('#access', ['read only']);
   await sees('#payload', containing('evt_failed'));
   await press('r');
-  await sees('button', ['Clear']);
+  await sees('button:not(.copy)', ['Clear']);
   await page.context().clearCookies();
   await expect.poll(() => page.locator('#trouble').textContent()).toContain('Are you signed in?');
 });
@@ -139,7 +139,7 @@ test('with a mask, shows what is left, and offers to search older events', async
   const { url } = await serveApp(apps[1], { inbox, mask: ({ email, ...rest }) => rest });
   const { page, sees, seesIds, click, row } = await signedIn('admin', url);
   await page.goto(`${url}#search=e0-0`);
-  await sees('#empty', containing('have not been searched yet'));
+  await sees('#list .note', containing('have not been searched yet'));
   await click('Search older');
   await seesIds(1);
   await row(1).click();

@@ -40,7 +40,7 @@ test("shows a stranger's text as text, wherever it is", async () => {
   await sees('#attempts .error', containing('<img src=x onerror=alert(1)><b>bold</b>'));
   await row(6).click();
   await sees('#payload', containing(`"${HOSTILE_AS_TEXT}": "${HOSTILE_AS_TEXT}"`));
-  await sees('#facts dd:nth-of-type(4), #facts dd:nth-of-type(5)', ['<b>scope</b>', '<b>id</b>']);
+  await sees('#facts dd:is(:nth-of-type(4), :nth-of-type(5)) > bdi', ['<b>scope</b>', '<b>id</b>']);
   expect(await page.locator('main img, main b:text-is("bold"), datalist img').count()).toBe(0);
 });
 
@@ -48,7 +48,7 @@ test('has a policy under which the browser makes no markup of text', async () =>
   const { page } = await open();
   const outcome = await page.evaluate(() => {
     try {
-      document.querySelector('#payload').innerHTML = '<b>bold</b>';
+      document.querySelector('#rows').innerHTML = '<b>bold</b>';
       return 'markup';
     } catch (error) {
       return error.message;
@@ -255,7 +255,7 @@ test('erases one event, or all that a search finds, only once that is confirmed'
   await click('Erase…');
   await click('Erase');
   await sees('#payload-note', ['It has been erased.']);
-  await sees('#rows .tag', ['erased']);
+  await sees('tr[data-id="1"] .badge', ['erased']);
 
   await page.getByRole('searchbox').fill('charge.failed');
   await seesIds(3, 2);

@@ -16,14 +16,29 @@ export const PREFIX = '/admin/webhooks';
 
 // The routes are read from the package, so that a new one is tested without being listed here.
 const PACKAGE = join(ROOT, 'packages/dashboard');
-const endpoints = readFileSync(join(PACKAGE, 'src/api/endpoints.ts'), 'utf8').match(/(?<=\[')api\/[\w-]+/g);
-const files = readdirSync(join(PACKAGE, 'page')).filter((name) => name !== 'index.html');
-const withQuery = (name) =>
-  name + (/-?event$/.test(name) ? '?id=2' : /matching$/.test(name) ? '?state=dead' : '');
+const endpoints = (method) =>
+  readFileSync(join(PACKAGE, 'src/api/endpoints.ts'), 'utf8').match(
+    new RegExp(`api/[\\w-]+(?=', ${method}\\()`, 'g'),
+  );
+const QUERIES = {
+  event: 'id=2',
+  matching: 'state=dead',
+  plan: 'change=erase&state=dead',
+  request: 'id=q1',
+  pause: 'provider=stripe',
+  resume: 'provider=stripe',
+};
+const withQuery = (name) => [name, QUERIES[name.split(/[/-]/).at(-1)]].filter(Boolean).join('?');
 
-export const FILES = ['', ...files, '?file=start.js'];
-export const READS = endpoints.filter((name) => !name.includes('-')).map(withQuery);
-export const CHANGES = endpoints.filter((name) => name.includes('-')).map(withQuery);
+export const FILES = [
+  '',
+  'icon.svg',
+  'main.js',
+  '?file=main.js',
+  ...readdirSync(join(PACKAGE, 'page/styles')),
+];
+export const READS = endpoints('get').map(withQuery);
+export const CHANGES = endpoints('post').map(withQuery);
 
 // Each app has what real ones have before the dashboard: a body parser, helmet, and a step that finds the user.
 

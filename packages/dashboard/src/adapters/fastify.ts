@@ -30,5 +30,10 @@ export async function fastifyDashboard(
   // In this scope only. A parser would read a stranger's body, and could answer before `authorize` is asked.
   scope.removeAllContentTypeParsers();
   scope.addContentTypeParser('*', (_request, _body, done) => done(null));
+  // Under a prefix that ends in a slash, Fastify would leave out the address without it. The wildcard serves the other.
+  const bare = scope.prefix.replace(/(?<=.)\/$/, '');
+  scope.addHook('onRoute', (route) => {
+    if (route.url === scope.prefix && !scope.hasRoute({ method: 'GET', url: bare })) route.url = bare;
+  });
   scope.all('/', handle).all('/*', handle);
 }

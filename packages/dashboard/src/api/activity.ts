@@ -1,10 +1,12 @@
 import type { Inbox, InboxRecord } from '@sealhook/core';
+import { type Cached, cached } from '../lib/cached.js';
 import { giveWay } from '../lib/give-way.js';
 import { LARGEST_PAGE } from './tally.js';
 
 const LONGEST_SPAN_MS = 24 * 3_600_000;
 const MOST_PAGES = 5;
 const BARS = 24;
+const KEPT_MS = 30_000;
 
 interface Bars {
   readonly arrived: number[];
@@ -19,7 +21,23 @@ export interface Activity {
   readonly providers: ({ readonly provider: string } & Bars)[];
 }
 
-export async function readActivity(inbox: Inbox): Promise<Activity> {
+/** A reading is shared for a while only if it took more than one page, so a quiet inbox's charts are always current. */
+export function activityReader(inbox: Inbox): Cached<Activity> {
+  const { get, forget } = cached(KEPT_MS, () => readActivity(inbox));
+  return {
+    forget,
+    async get() {
+      const activity = await get();
+      const events = activity.providers
+        .flatMap(({ arrived }) => arrived)
+        .reduce((sum, count) => sum + count, 0);
+      if (events <= LARGEST_PAGE) forget();
+      return activity;
+    },
+  };
+}
+
+async function readActivity(inbox: Inbox): Promise<Activity> {
   const to = Date.now();
   const { records, from } = await newestRecords(inbox, to - LONGEST_SPAN_MS);
   const byProvider = new Map<string, Bars>();

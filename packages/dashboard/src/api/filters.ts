@@ -9,7 +9,7 @@ const UNIT_SECONDS: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d
 /** A time must name its zone, since the machine's own is easily not the reader's. */
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
 
-const READERS = new Map<string, (text: string) => string | Date>([
+const READERS = new Map<string, (text: string) => unknown>([
   ['state', readState],
   ['provider', readText],
   ['scope', readText],
@@ -18,6 +18,11 @@ const READERS = new Map<string, (text: string) => string | Date>([
   ['subject', readText],
   ['search', readText],
   ['since', readTime],
+  ['until', readTime],
+  ['dueBefore', readTime],
+  ['isFailing', readFlag],
+  ['hasScope', readFlag],
+  ['ids', (text) => readText(text).split(',')],
 ]);
 
 export function readFilter(query: Query): InboxFilter {
@@ -39,6 +44,11 @@ export function readSelection(query: Query): InboxFilter {
 function readText(text: string): string {
   if (text !== '') return text;
   throw new BadRequest('A filter is empty.');
+}
+
+function readFlag(text: string): boolean {
+  if (text === 'true' || text === 'false') return text === 'true';
+  throw new BadRequest('Give true or false.');
 }
 
 export function readState(text: string): InboxState {

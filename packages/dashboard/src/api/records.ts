@@ -1,7 +1,8 @@
-import type { InboxDetails, InboxRecord } from '@sealhook/core';
+import type { ChangePlan, InboxDetails, InboxRecord } from '@sealhook/core';
+import type { DetailsAnswer, RecordAnswer } from './answers.js';
 
 /** With `null` for what is absent, so that every record has the same fields in JSON. */
-export function recordForJson(record: InboxRecord): object {
+export function recordForJson(record: InboxRecord): RecordAnswer {
   const { id, provider, scope = null, eventId = null, type = null, state, attempts, error = null } = record;
   const { receivedAt, subject = null, isSuperseded, isRecovered, isReverified, isAdded, isErased } = record;
   const marks = { isSuperseded, isRecovered, isReverified, isAdded, isErased };
@@ -9,7 +10,7 @@ export function recordForJson(record: InboxRecord): object {
 }
 
 /** `payload` alone is left out once it is gone, since `null` is a payload that a sender can write. */
-export function detailsForJson(details: InboxDetails): object {
+export function detailsForJson(details: InboxDetails): DetailsAnswer {
   const { dueAt = null, waitsFor = null, unsigned, payload, isUndecryptable } = details;
   const history = details.history.map(({ startedAt, duration = null, error = null, causes }) => ({
     startedAt,
@@ -18,6 +19,21 @@ export function detailsForJson(details: InboxDetails): object {
     causes,
   }));
   return { ...recordForJson(details), dueAt, waitsFor, unsigned, history, payload, isUndecryptable };
+}
+
+const WHY_LEFT_OUT = {
+  running: 'running now',
+  withoutPayload: 'whose payload is no longer kept',
+  duplicate: "recovered, and replaced since by the sender's own delivery",
+  erased: 'erased already',
+} as const;
+
+/** Which of the matching events a plan cannot change, in a sentence. It is empty if there are none. */
+export function describeLeftOut({ skipped }: ChangePlan): string {
+  const parts = Object.entries(skipped).map(
+    ([reason, count]) => `${count} ${WHY_LEFT_OUT[reason as keyof typeof skipped]}`,
+  );
+  return parts.length === 0 ? '' : `It leaves out ${parts.join('; ')}.`;
 }
 
 export function noSuchEvent(id: string): string {

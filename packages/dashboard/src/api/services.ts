@@ -1,22 +1,31 @@
 import type { Inbox } from '@sealhook/core';
-import { type Cached, cached } from '../lib/cached.js';
+import type { Cached } from '../lib/cached.js';
 import { maskedView } from '../mask/masked-view.js';
 import type { ContentOptions } from '../options.js';
-import { type Activity, readActivity } from './activity.js';
+import { type Activity, activityReader } from './activity.js';
+import type { Query } from './filters.js';
 import { type Overview, overviewReader } from './overview.js';
 import { plainView, type View } from './view.js';
-
-const ACTIVITY_KEPT_MS = 30_000;
 
 export interface ServiceOptions extends ContentOptions {
   /** Where the inbox is, in words that are safe to show. */
   readonly label?: string;
 }
 
+export interface Viewer {
+  readonly canChange: boolean;
+  /** For the audit trail. */
+  readonly actor?: string | undefined;
+}
+
+/** What an endpoint does. Its result is sent as JSON. */
+export type Run = (services: Services, query: Query, viewer: Viewer) => Promise<object | null>;
+
 /** What the endpoints work with. */
 export interface Services {
   readonly label: string;
-  /** For counts, and for changes by id. Events are read through `view`. */
+  readonly isMasked: boolean;
+  /** For whatever says nothing of an event's contents. Those are read through `view`. */
   readonly inbox: Inbox;
   readonly view: View;
   readonly overview: () => Promise<Overview>;
@@ -34,9 +43,10 @@ export function createServices({
   const view = mask === undefined ? plainView(inbox) : maskedView(inbox, mask);
   return {
     label,
+    isMasked: mask !== undefined,
     inbox,
     view,
     overview: overviewReader(inbox, () => view.health({ maxWait, maxFailing, maxSilence })),
-    activity: cached(ACTIVITY_KEPT_MS, () => readActivity(inbox)),
+    activity: activityReader(inbox),
   };
 }

@@ -1,6 +1,6 @@
 import { describeError, warnSparingly } from '@sealhook/core/portable';
-import { ENDPOINTS, type Viewer } from '../api/endpoints.js';
-import { createServices, type ServiceOptions } from '../api/services.js';
+import { ENDPOINTS } from '../api/endpoints.js';
+import { createServices, type ServiceOptions, type Viewer } from '../api/services.js';
 import { BadRequest } from '../lib/bad-request.js';
 import { type Answer, answerWith } from './answer.js';
 import { FILES } from './files.js';
@@ -18,7 +18,7 @@ export function createRouter(options: ServiceOptions): Router {
     if (!isReading(method) && !viewer.canChange)
       return answerWith(403, 'You may look, but not change anything.');
     const parameters = new URLSearchParams(query);
-    // The page asks for its first files by `?file=`, which works whether or not its address ends in a slash.
+    // The page asks for its files by `?file=`, which works whether or not its address ends in a slash.
     const file = FILES.get(name === '' ? (parameters.get('file') ?? '') : name);
     if (isReading(method) && file !== undefined) return answerWith(200, file.text, file.type);
 
@@ -29,7 +29,7 @@ export function createRouter(options: ServiceOptions): Router {
       const result = await endpoint.run(services, onceEach(parameters), viewer);
       return answerWith(200, JSON.stringify(result), 'application/json');
     } catch (error) {
-      return answerToFailure(error, options.mask !== undefined);
+      return answerToFailure(error, services.isMasked);
     }
   };
 }

@@ -53,5 +53,7 @@ export function tokensOf(compactJson: string): string[] {
 }
 
 export function textOf(token: string): string {
-  return token.startsWith('"') ? JSON.parse(token.replace(/:$/, '')) : token;
+  if (!token.startsWith('"')) return token;
+  const quoted = token.endsWith(':') ? token.slice(0, -1) : token;
+  return quoted.includes('\\') ? JSON.parse(quoted) : quoted.slice(1, -1);
 }

@@ -1,13 +1,14 @@
 import type { InboxAttempt, InboxDetails } from '@sealhook/core';
 import { describeError, warnSparingly } from '@sealhook/core/portable';
 import type { ShownEvent } from '../api/view.js';
+import { giveWay } from '../lib/give-way.js';
 import { toCompactJson } from '../lib/json.js';
 import type { Mask } from '../options.js';
 import { HiddenValues } from './hidden-values.js';
 
 type Cause = InboxAttempt['causes'][number];
 
-const HIDDEN = '[hidden]';
+export const HIDDEN = '[hidden]';
 // Anything else could be text from the payload.
 const CLASS_NAME = /^([A-Z][A-Za-z]{0,40})?(Error|Exception)$/;
 const CONSTANT = /^([A-Z][A-Z_]{1,40}|[A-Z\d]{3,5})$/;
@@ -23,12 +24,19 @@ export async function maskEvent(details: InboxDetails, mask: Mask): Promise<Show
   const { before, after } = payloads;
   if (after === before) return whole;
 
-  const values = new HiddenValues(before, after);
-  const shown = withOnly(whole, (text) => !values.showIn(text));
-  const { subject } = whole;
+  const values = await HiddenValues.between(before, after);
+  const { eventId, subject } = whole;
+  // A mask that keeps the payload's id cannot know what a sender has built it from.
+  const telling = [eventId, subject].filter((name) => name !== undefined && values.identifyIn(name));
+  const json = telling.reduce<string>(
+    (text, name) => text.replaceAll(JSON.stringify(name).slice(1, -1), HIDDEN),
+    after,
+  );
+  const shown = withOnly(whole, (text) => !telling.includes(text) && !values.showIn(text));
   const around = [shown.provider, shown.scope, shown.type, ...Object.values(shown.unsigned)];
-  const isSubjectShown = subject !== undefined && !values.mayBeBehind(subject, around);
-  return { ...shown, json: after, subject: isSubjectShown ? subject : undefined };
+  const isSubjectShown =
+    subject !== undefined && !telling.includes(subject) && !values.mayBeBehind(subject, around);
+  return { ...shown, json, subject: isSubjectShown ? subject : undefined };
 }
 
 /** The payload as JSON, without and with the mask. It never throws, so one event cannot spoil a list. */
@@ -39,13 +47,13 @@ async function beforeAndAfter(
   const { payload, history, unsigned, dueAt, waitsFor, ...record } = details;
   try {
     // It is written out first, since the mask may change the payload in place.
-    const before = toCompactJson(payload);
+    const before = await giveWay().then(() => toCompactJson(payload));
     const masked = await mask(payload, record);
     if (masked === undefined) throw new Error('it returned nothing');
     if (isRawBody(payload) && (typeof masked !== 'string' || masked === String(payload))) {
       throw new Error('the payload is text or bytes, and it did not return other text');
     }
-    return { before, after: toCompactJson(masked) };
+    return { before, after: await giveWay().then(() => toCompactJson(masked)) };
   } catch (error) {
     warnSparingly(
       'SEALHOOK_MASK_FAILED',
