@@ -1,5 +1,8 @@
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
 import http from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import {
   canStartRedis,
   hasPostgres,
@@ -13,6 +16,9 @@ const STARTERS = { redis: startRedis, cluster: startRedisCluster, postgres: star
 
 /** Starts each shared server when a test file first asks for it, so that other runs pay for none. */
 export default async function offerSharedServers({ provide }) {
+  // The command line keeps a key and its last counts there, and tests must leave the user's own alone.
+  const state = mkdtempSync(join(tmpdir(), 'sealhook-state-'));
+  process.env.XDG_STATE_HOME = state;
   const started = {};
   const registry = http.createServer((req, res) => {
     const name = req.url.slice(1);
@@ -26,6 +32,7 @@ export default async function offerSharedServers({ provide }) {
   provide('serverRegistry', `http://127.0.0.1:${registry.address().port}`);
 
   return async () => {
+    rmSync(state, { recursive: true, force: true });
     registry.close().closeAllConnections();
     await Promise.allSettled(Object.values(started).map(async (server) => (await server).close()));
     if (started.postgres && !hasPostgres) console.warn('SKIPPED every PostgreSQL test: install its server.');

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import type { Inbox, InboxOptions } from '@sealhook/core';
 import { type InboxPool, postgresInbox } from '@sealhook/postgres';
 import { sqliteInbox } from '@sealhook/sqlite';
@@ -29,6 +30,8 @@ export interface OpenInbox {
   readonly inbox: Inbox;
   /** Where it is, in words that are safe to show. */
   readonly label: string;
+  /** Tells it from every other inbox, whichever folder the command runs in. */
+  readonly identity: string;
 }
 
 interface Place extends OpenInbox {
@@ -112,7 +115,7 @@ function openSqlite(path: string, table: string | undefined, options: InboxOptio
   if (exists && statSync(path).isDirectory()) throw misuse(`${path} is a folder; give the inbox's own file`);
   if (table !== undefined) throw misuse('--table is for PostgreSQL; a SQLite file holds one inbox');
   const inbox = sqliteInbox({ path, ...options });
-  return { inbox, label: path, close: () => inbox.close() };
+  return { inbox, label: path, identity: resolve(path), close: () => inbox.close() };
 }
 
 function openPostgres(connectionString: string, table: string | undefined, options: InboxOptions): Place {
@@ -127,6 +130,7 @@ function openPostgres(connectionString: string, table: string | undefined, optio
   return {
     inbox,
     label: table === undefined ? label : `${label} (${table})`,
+    identity: `${label} ${table ?? ''}`,
     close: () => inbox.close().finally(() => pool.end()),
   };
 }

@@ -1,16 +1,16 @@
-import { randomBytes, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-
-/** It goes in the path, not in a cookie, which a browser would also send to every other port of this machine. */
-export function createToken(): string {
-  return randomBytes(24).toString('hex');
-}
+import type { Tokens } from './tokens.js';
 
 /** Why a request may not be answered, if that is so. */
-export function refusalOf(request: IncomingMessage, givenToken: string, token: string): string | undefined {
+export async function refusalOf(
+  request: IncomingMessage,
+  token: string,
+  tokens: Tokens,
+): Promise<string | undefined> {
   if (!hasOwnHost(request)) return 'This page answers only at 127.0.0.1 or localhost, on its own port.';
   if (!hasOwnOrigin(request)) return 'This request did not come from the page itself.';
-  if (!isSameToken(givenToken, token)) return 'Open the whole address that `sealhook inbox ui` printed.';
+  if (!(await tokens.accepts(token, request.socket)))
+    return 'Open the whole address that `sealhook inbox ui` printed.';
   return undefined;
 }
 
@@ -24,9 +24,4 @@ function hasOwnHost({ headers, socket }: IncomingMessage): boolean {
 function hasOwnOrigin({ method, headers }: IncomingMessage): boolean {
   if (headers.origin === undefined) return method === 'GET';
   return headers.origin === `http://${headers.host}`;
-}
-
-function isSameToken(given: string, token: string): boolean {
-  const [givenBytes, tokenBytes] = [Buffer.from(given), Buffer.from(token)];
-  return givenBytes.length === tokenBytes.length && timingSafeEqual(givenBytes, tokenBytes);
 }
