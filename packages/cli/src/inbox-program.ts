@@ -1,9 +1,10 @@
 import { userInfo } from 'node:os';
+import type { EventChange } from '@sealhook/core';
 import { LARGEST_PAGE, readDuration, readTime } from '@sealhook/dashboard/internal';
 import { Argument, type Command, Option } from 'commander';
 import { addEvents } from './commands/inbox-add.js';
 import { reencryptInbox, showAudit } from './commands/inbox-care.js';
-import { type Change, changeEvents } from './commands/inbox-change.js';
+import { changeEvents } from './commands/inbox-change.js';
 import { showHealth } from './commands/inbox-health.js';
 import { listEvents } from './commands/inbox-list.js';
 import { pauseEvents, resumeEvents } from './commands/inbox-pause.js';
@@ -218,7 +219,7 @@ function withFilters(command: Command): Command {
   return command;
 }
 
-function changeCommand(inbox: Command, change: Change): Command {
+function changeCommand(inbox: Command, change: EventChange): Command {
   const withoutYes =
     change === 'erase' ? 'events are only counted' : 'filters and --all only count what they match';
   return withFilters(auditedCommand(inbox, change))

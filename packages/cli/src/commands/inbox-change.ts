@@ -1,14 +1,19 @@
-import type { Inbox, InboxFilter, ReplayOptions, SkippedEvents } from '@sealhook/core';
-import { optionsFor, type Tally, tally, whySkipped } from '@sealhook/dashboard/internal';
+import type {
+  ChangePlan,
+  EventChange,
+  Inbox,
+  InboxFilter,
+  ReplayOptions,
+  SkippedEvents,
+} from '@sealhook/core';
+import { describeLeftOut, optionsFor, PAST_TENSE, whySkipped } from '@sealhook/dashboard/internal';
+import { describeTally } from '../inbox/describe-state.js';
 import { pickFilter } from '../inbox/filters.js';
+import { type Count, LastCount } from '../inbox/last-count.js';
 import type { OpenInbox } from '../inbox/open-inbox.js';
-import { describeTally, tallyIds } from '../inbox/tally.js';
 import { misuse } from '../lib/failure.js';
-import { counted, type OutputOptions, report, withoutPasswords } from '../lib/output.js';
+import { counted, note, type OutputOptions, report, toTheSecond, withoutPasswords } from '../lib/output.js';
 
-export type Change = 'replay' | 'remove' | 'erase';
-
-const PAST_TENSE = { replay: 'replayed', remove: 'removed', erase: 'erased' };
 const EVERY_EVENT: InboxFilter = { since: new Date(0) };
 
 interface ChangeOptions extends InboxFilter, OutputOptions, Pick<ReplayOptions, 'actor' | 'resetVersions'> {
@@ -18,8 +23,8 @@ interface ChangeOptions extends InboxFilter, OutputOptions, Pick<ReplayOptions, 
 
 /** Replays, removes or erases the events with these ids, or else those that match a filter. */
 export async function changeEvents(
-  { inbox }: OpenInbox,
-  change: Change,
+  { inbox, identity }: OpenInbox,
+  change: EventChange,
   ids: readonly string[],
   options: ChangeOptions,
 ): Promise<void> {
@@ -29,16 +34,23 @@ export async function changeEvents(
     throw misuse(`say what to ${change} in one way: by ids, by filters such as --state dead, or with --all`);
   }
   if (ids.length > 0) await changeByIds(inbox, change, ids, options);
-  else await changeByFilter(inbox, change, options.all ? EVERY_EVENT : filter, options);
+  else
+    await changeByFilter(
+      inbox,
+      change,
+      options.all ? EVERY_EVENT : filter,
+      options,
+      new LastCount(identity, change, filter),
+    );
 }
 
 async function changeByIds(
   inbox: Inbox,
-  change: Change,
+  change: EventChange,
   ids: readonly string[],
   options: ChangeOptions,
 ): Promise<void> {
-  if (change === 'erase' && !options.yes) throw onlyCounted(change, await tallyIds(inbox, ids));
+  if (change === 'erase' && !options.yes) throw onlyCounted(change, await inbox.plan(change, { ids }), true);
   const { actor, resetVersions } = options;
   const skipped: string[] = [];
   let count = 0;
@@ -54,29 +66,50 @@ async function changeByIds(
 
 async function changeByFilter(
   inbox: Inbox,
-  change: Change,
+  change: EventChange,
   filter: InboxFilter,
   options: ChangeOptions,
+  lastCount: LastCount,
 ): Promise<void> {
-  if (!options.yes) throw onlyCounted(change, await tally(inbox, filter));
+  if (!options.yes) {
+    const plan = await inbox.plan(change, filter);
+    throw onlyCounted(change, plan, lastCount.write({ at: Date.now(), parts: plan.parts }));
+  }
   const { actor, resetVersions } = options;
+  const last = lastCount.read();
   let skipped: SkippedEvents | undefined;
   const onSkipped = (events: SkippedEvents): void => {
     skipped = events;
   };
-  const count = await inbox[change](filter, optionsFor(change, { actor, resetVersions, onSkipped }));
+  const count = await inbox[change](
+    filter,
+    optionsFor(change, { actor, resetVersions, onSkipped, planned: last?.parts }),
+  );
+  if (last) lastCount.write({ usedAt: Date.now(), ...last });
   report(options, { ok: true, [PAST_TENSE[change]]: count, skipped }, [
     summary(change, count),
     ...(skipped ? [skipped.message] : []),
   ]);
+  if (last) note(adviceOn(last));
 }
 
-function onlyCounted(change: Change, counts: Tally): Error {
-  const matching = describeTally(counts) || 'no event';
-  return misuse(`nothing was changed. This matches ${matching}. Add --yes to ${change} what it matches`);
+function onlyCounted(change: EventChange, plan: ChangePlan, isKept: boolean): Error {
+  const requests = plan.requests > 0 ? ` and ${counted(plan.requests, 'kept request')}` : '';
+  const sentences = [
+    `nothing was changed. This matches ${describeTally(plan.counts) || 'no event'}${requests}.`,
+    describeLeftOut(plan),
+    `Add --yes to ${change} ${isKept ? 'just what was counted' : 'what it matches by then'}`,
+  ];
+  return misuse(sentences.filter(Boolean).join(' '));
 }
 
-function summary(change: Change, count: number): string {
+function adviceOn({ at, usedAt }: Count): string {
+  const what =
+    usedAt === undefined ? 'This took only what was counted' : 'This was done already for what was counted';
+  return `${what} at ${toTheSecond(new Date(at))}. To count again, leave out --yes.`;
+}
+
+function summary(change: EventChange, count: number): string {
   const next = change === 'replay' && count > 0 ? " Your app's worker will take it from here." : '';
   return `${counted(count, 'event')} ${PAST_TENSE[change]}.${next}`;
 }

@@ -1,9 +1,8 @@
 import type { Inbox, InboxFilter, InboxPage, InboxRecord } from '@sealhook/core';
 import { recordForJson } from '@sealhook/dashboard/internal';
-import { describeState } from '../inbox/describe-state.js';
+import { describeState, describeTally } from '../inbox/describe-state.js';
 import { pickFilter } from '../inbox/filters.js';
 import type { OpenInbox } from '../inbox/open-inbox.js';
-import { describeTally } from '../inbox/tally.js';
 import { type OutputOptions, report, shortened, table, toTheSecond } from '../lib/output.js';
 
 const HEADINGS = ['ID', 'RECEIVED', 'STATE', 'TRIES', 'PROVIDER', 'TYPE', 'EVENT ID', 'SUBJECT', 'ERROR'];
@@ -31,7 +30,12 @@ async function fullPage(inbox: Inbox, options: ListOptions): Promise<InboxPage> 
   let { limit = DEFAULT_LIMIT, cursor } = options;
   const records: InboxRecord[] = [];
   do {
-    const page = await inbox.list({ ...pickFilter(options), limit: limit - records.length, cursor });
+    const page = await inbox.list({
+      ...pickFilter(options),
+      limit: limit - records.length,
+      cursor,
+      order: 'newest',
+    });
     records.push(...page.records);
     cursor = page.cursor;
   } while (cursor !== undefined && records.length < limit);

@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { EventChange, InboxFilter } from '@sealhook/core';
+import { stateFolder } from '../lib/state-folder.js';
+
+// A command without --yes leaves a note of the events that it counted. The same command with --yes changes only those.
+
+/** A little less than the day for which the inbox takes a plan. */
+const KEPT_MS = 23 * 3_600_000;
+/** For this long, the same --yes is taken for a slip. After that it is a command of its own, as a script's is. */
+const KEPT_AFTER_USE_MS = 10 * 60_000;
+/** `--since 2h` gives another time at each run, but about the same age. */
+const SAME_AGE_MS = 30_000;
+
+export interface Count {
+  readonly at: number;
+  readonly parts: readonly string[];
+  readonly usedAt?: number;
+}
+
+/** The filter's `since` and `until`, each as a time and as an age. */
+type Bounds = readonly (readonly [time: number, age: number])[];
+
+/** The note of one change to one inbox. Where no file can be kept, as in many containers, there never is one. */
+export class LastCount {
+  readonly #name: string;
+  readonly #bounds: Bounds;
+
+  constructor(inbox: string, change: EventChange, { since, until, ...fields }: InboxFilter) {
+    const command = [inbox, change, Object.entries(fields).sort(), !since, !until];
+    this.#name = createHash('sha256').update(JSON.stringify(command)).digest('hex');
+    this.#bounds = [since, until].flatMap((time) => (time ? [[+time, Date.now() - +time] as const] : []));
+  }
+
+  read(): Count | undefined {
+    try {
+      const { bounds, ...count }: Count & { bounds: Bounds } = JSON.parse(
+        readFileSync(join(stateFolder('counts'), this.#name), 'utf8'),
+      );
+      const keptUntil = Math.min(count.at + KEPT_MS, (count.usedAt ?? Infinity) + KEPT_AFTER_USE_MS);
+      const isSame = this.#bounds.every(
+        ([time, age], index) =>
+          time === bounds[index]?.[0] || Math.abs(age - Number(bounds[index]?.[1])) < SAME_AGE_MS,
+      );
+      return isSame && Date.now() < keptUntil ? count : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Says whether it could. */
+  write(count: Count): boolean {
+    try {
+      const folder = stateFolder('counts');
+      writeFileSync(join(folder, this.#name), JSON.stringify({ ...count, bounds: this.#bounds }));
+      for (const path of readdirSync(folder).map((name) => join(folder, name))) {
+        if (statSync(path).mtimeMs < Date.now() - KEPT_MS) rmSync(path, { force: true });
+      }
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}
