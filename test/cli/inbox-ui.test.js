@@ -5,7 +5,7 @@ import { FILLED, fill, flagsFor } from '../support/filled-inbox.js';
 import { listen, send } from '../support/http.js';
 import { postgresPlace, route, sqlitePlace, stripeEvent } from '../support/inboxes.js';
 
-// What the page does in a browser is in slow/inbox-page.test.js.
+// What the page does in a browser is in slow/page/browsing.test.js.
 
 const READS = ['', 'main.js', 'api/events', 'api/event?id=2', 'api/matching?state=dead'];
 const WRITES = ['api/replay-event?id=2', 'api/replay-matching?state=dead'];

@@ -3,7 +3,7 @@ import { fill } from '../support/filled-inbox.js';
 import { sqlitePlace } from '../support/inboxes.js';
 import { apps, CHANGES, contentsOf, FILES, READS, serveApp } from './support/apps.js';
 
-// What a real browser sends from another origin is in slow/dashboard-in-apps.test.js.
+// What a real browser sends from another origin is in slow/page/in-apps.test.js.
 
 const EVERY_ROUTE = [...FILES, ...READS, ...CHANGES];
 

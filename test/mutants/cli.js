@@ -11,7 +11,7 @@ const BY_TESTS = {
     ['a replay needs no Origin', 'return method === "GET";', 'return true;'],
     ['the page has no policy', '"content-security-policy"', '"x-unknown"', 'dashboard'],
   ],
-  'slow/inbox-page': [
+  'slow/page/browsing': [
     ['the policy lets text become markup', `"require-trusted-types-for 'script'",`, '', 'dashboard'],
     ['the page writes text as markup', 'node.textContent = text', 'node.innerHTML = text', 'dashboard'],
     ['the page lets text reorder itself', 'visible(String(value))', 'String(value)', 'dashboard'],

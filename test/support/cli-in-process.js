@@ -28,10 +28,10 @@ export async function sealhookInProcess(words, options) {
   return { ...result, json: words.includes('--json') ? JSON.parse(result.stdout) : undefined };
 }
 
-/** Starts `listen` or `inbox ui` on a free port. `stop` is Ctrl+C, and gives all that was printed. */
+/** Starts `listen` or `inbox ui` on a free port, or on `port`. `stop` is Ctrl+C, and gives all that was printed. */
 export async function serveInProcess(words, options) {
   const others = process.listeners('SIGINT');
-  const { output, ended } = start([...words, '--port', '0'], options);
+  const { output, ended } = start([...words, '--port', options?.port ?? '0'], options);
   function stop() {
     for (const listener of process.listeners('SIGINT')) if (!others.includes(listener)) listener();
     return ended;

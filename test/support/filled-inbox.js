@@ -1,6 +1,6 @@
 import { PermanentError } from '@sealhook/core';
 import { parse } from 'lossless-json';
-import { countsBecome, route } from './inboxes.js';
+import { countsBecome, route, spektrEntry } from './inboxes.js';
 
 /** Markup, a terminal's escapes, and a character that reverses the text after it. */
 export const HOSTILE = '<img src=x onerror=alert(1)><b>bold</b>\x1b[2J\x9b\u202e';
@@ -28,6 +28,17 @@ export async function fill(place) {
   await countsBecome(inbox, { ...FILLED, pending: 0 });
   await worker.stop();
   await route(inbox, { provider: 'hopae', scope: 'eu' })({ event: 'verification.completed' });
+  return inbox;
+}
+
+/** Stores many pending Spektr events, whose ids in the inbox follow on from those that it has. */
+export async function fillWithMany(inbox, count, fields) {
+  for (let first = 0; first < count; first += 500) {
+    const entry = (_, index) => spektrEntry(`e${first + index}`, fields);
+    await route(inbox, { provider: 'spektr' })({
+      results: Array.from({ length: Math.min(500, count - first) }, entry),
+    });
+  }
   return inbox;
 }
 

@@ -1,10 +1,10 @@
 import { RetryLater } from '@sealhook/core';
 import { afterAll, expect, test } from 'vitest';
-import { containing, newPage } from '../dashboard/support/page.js';
-import { launchChromium } from '../support/browser.js';
-import { serveInProcess } from '../support/cli-in-process.js';
-import { FILLED, fill, flagsFor, HOSTILE, HOSTILE_AS_TEXT } from '../support/filled-inbox.js';
-import { countsBecome, route, spektrEntry, sqlitePlace, stripeEvent } from '../support/inboxes.js';
+import { containing, newPage } from '../../dashboard/support/page.js';
+import { launchChromium } from '../../support/browser.js';
+import { serveInProcess } from '../../support/cli-in-process.js';
+import { FILLED, fill, flagsFor, HOSTILE, HOSTILE_AS_TEXT } from '../../support/filled-inbox.js';
+import { countsBecome, route, spektrEntry, sqlitePlace, stripeEvent } from '../../support/inboxes.js';
 
 const browser = await launchChromium();
 afterAll(() => browser?.close());
@@ -240,7 +240,7 @@ test('says when an event runs next and why, with each attempt’s duration and c
     `Caused by Error [ECONNREFUSED]: ${HOSTILE_AS_TEXT}`,
   ]);
   await page.locator('#attempts summary').last().click();
-  await sees('#attempts pre', containing('inbox-page.test.js'));
+  await sees('#attempts pre', containing('browsing.test.js'));
   expect(await page.locator('main img').count()).toBe(0);
 });
 

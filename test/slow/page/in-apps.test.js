@@ -1,12 +1,16 @@
 import http from 'node:http';
+import Router from '@koa/router';
+import { fastifyDashboard, koaDashboard } from '@sealhook/dashboard';
 import cors from 'cors';
+import Koa from 'koa';
 import { afterAll, describe, expect, test } from 'vitest';
-import { apps, CHANGES, contentsOf, PREFIX, READS, serveApp } from '../dashboard/support/apps.js';
-import { containing, newPage } from '../dashboard/support/page.js';
-import { launchChromium } from '../support/browser.js';
-import { fill, HOSTILE_AS_TEXT } from '../support/filled-inbox.js';
-import { listen } from '../support/http.js';
-import { route, spektrEntry, sqlitePlace } from '../support/inboxes.js';
+import { apps, CHANGES, contentsOf, PREFIX, READS, serveApp } from '../../dashboard/support/apps.js';
+import { containing, newPage } from '../../dashboard/support/page.js';
+import { launchChromium } from '../../support/browser.js';
+import { fill, HOSTILE_AS_TEXT } from '../../support/filled-inbox.js';
+import { fastifyMajors } from '../../support/frameworks.js';
+import { listen } from '../../support/http.js';
+import { route, spektrEntry, sqlitePlace } from '../../support/inboxes.js';
 
 const browser = await launchChromium();
 afterAll(() => browser?.close());
@@ -145,4 +149,38 @@ test('with a mask, shows what is left, and offers to search older events', async
   await row(1).click();
   await sees('#payload-note', containing('hides part of it'));
   expect(await page.content()).not.toContain('ada@');
+});
+
+const inKoa = (middleware) => new Koa().use(middleware).callback();
+const inFastify = (create, prefix) => async (options) =>
+  (
+    await create()
+      .register(fastifyDashboard, { prefix, ...options })
+      .ready()
+  ).routing;
+
+test.each([
+  ...fastifyMajors.map(({ name, fastify }) => [
+    `a ${name} prefix that ends in a slash`,
+    '/hooks',
+    inFastify(fastify, '/hooks/'),
+  ]),
+  [
+    'a Koa prefix with é',
+    '/cr%C3%A9dit',
+    (options) => inKoa(koaDashboard({ prefix: '/crédit', ...options })),
+  ],
+  [
+    'a Koa router whose path has a dot',
+    '/org/7/web.hooks',
+    (options) => inKoa(new Router().all('/org/:id/web.hooks{/*rest}', koaDashboard(options)).routes()),
+  ],
+])('loads under %s, with and without the last slash', async (_name, path, build) => {
+  const listener = await build({ inbox: await fill(sqlitePlace()), authorize: () => true });
+  const url = (await listen(http.createServer(listener))) + path;
+  for (const address of [url, `${url}/`]) {
+    const { page, seesIds } = await newPage(browser, url);
+    await page.goto(address);
+    await seesIds(5, 4, 3, 2, 1);
+  }
 });

@@ -1,4 +1,4 @@
-// Makes docs/inbox-ui.png from a made-up day of events: node test/slow/inbox-screenshot.js
+// Makes docs/inbox-ui.png from a made-up day of events: node test/slow/page/screenshot.js
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
@@ -9,9 +9,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createVerifier, PermanentError } from '@sealhook/core';
 import { sign } from '@sealhook/core/testing';
 import { sqliteInbox } from '@sealhook/sqlite';
-import { launchChromium } from '../support/browser.js';
+import { launchChromium } from '../../support/browser.js';
 
-const ROOT = join(import.meta.dirname, '../..');
+const ROOT = join(import.meta.dirname, '../../..');
 const MINUTE_MS = 60_000;
 const secret = 'whsec_for_the_picture';
 
