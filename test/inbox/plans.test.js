@@ -2,6 +2,7 @@ import { PermanentError } from '@sealhook/core';
 import { describe, expect, test } from 'vitest';
 import {
   countsBecome,
+  filesOf,
   gate,
   inboxKinds,
   mismatched,
@@ -9,6 +10,7 @@ import {
   route,
   setClock,
   spektrEntry,
+  sqlitePlace,
   stripeEvent,
 } from '../support/inboxes.js';
 
@@ -82,6 +84,15 @@ describe.each(inboxKinds)('on $name', ({ place: newPlace }) => {
       expect(await inbox.get('1')).toMatchObject({ state: 'pending', isErased: false });
     },
   );
+
+  test('a plan cannot reach beyond the id or the filter that comes with it', async () => {
+    const inbox = (await newPlace()).open();
+    await deliver(inbox, 'a', 'b');
+    const erase = async (which) => inbox.erase(which, { planned: (await inbox.plan('erase', STRIPE)).parts });
+    for (const which of ['9', { provider: 'hopae' }, { scope: 'eu' }, { type: 'other' }])
+      expect(await erase(which)).toBe(0);
+    expect(await erase('2')).toBe(1);
+  });
 
   test('counts only what each change can take, and says why not the rest', async () => {
     const place = await newPlace();
@@ -160,4 +171,17 @@ describe.each(inboxKinds)('on $name', ({ place: newPlace }) => {
     const marks = await place.sql(`SELECT name FROM ${place.beside('marks')} WHERE name LIKE 'planned %'`);
     expect(marks).toHaveLength(2);
   });
+});
+
+test('an erasure that is stopped half way leaves nothing of the erased events in SQLite’s files', async () => {
+  const place = sqlitePlace();
+  const inbox = place.open();
+  const results = Array.from({ length: 1100 }, (_, index) =>
+    spektrEntry(`e${index}`, { note: `secret ${index + 1}.` }),
+  );
+  await route(inbox, { provider: 'spektr' })({ results });
+  const { parts } = await inbox.plan('erase', { provider: 'spektr' });
+  for (const part of parts.slice(0, 2)) await inbox.erase({ provider: 'spektr' }, { planned: [part] });
+  const left = [...String(filesOf(place)).matchAll(/secret (\d+)\./g)].map(([, id]) => Number(id));
+  expect(Math.min(...left)).toBe(1001);
 });

@@ -63,10 +63,8 @@ export async function erase(
       : commit(() => eraseRows(layout, where, tickets));
   const count = await changeInSteps(driver, choice, eraseSome, refuseUnreadable);
   if (count > 0) await tellHolders(tickets);
-  // Purging rewrites SQLite's whole file, so a plan does it once, with its last part.
-  const mustPurge = parts ? parts.at(-1)?.following === 0 : count + found.length > 0;
   // Even if nothing was erased now, an earlier call may have left erased text in SQLite's -wal file.
-  await (mustPurge ? driver.purge?.() : driver.scrub?.());
+  await (count + found.length > 0 || parts?.length ? driver.purge?.() : driver.scrub?.());
   return count;
 }
 

@@ -4,7 +4,7 @@ import { isObject, noop, sha256 } from '../core.js';
 import { AuditedChange } from '../storage/audit.js';
 import type { FullDriver, Steps } from '../storage/driver.js';
 import type { Layout } from '../transitions.js';
-import { allOf, type Condition, checked, checkFilter, failingIs, hasId, idIn } from './filters.js';
+import { allOf, type Condition, checked, checkFilter, hasId, idIn, selectionOf } from './filters.js';
 import { readPage } from './list.js';
 import { eventsOf, isFirstUse, markOf, type Part, readParts } from './planned-parts.js';
 import { keptIdOf } from './quarantined.js';
@@ -20,7 +20,7 @@ export type Which = string | InboxFilter;
 export interface Choice {
   readonly change: EventChange;
   readonly which: Which;
-  /** With these, `which` is not looked up again. */
+  /** With these, `which` is not searched for again. */
   readonly parts: readonly Part[] | undefined;
   readonly audit: AuditedChange;
 }
@@ -69,12 +69,12 @@ export async function changeInSteps(
   const commit: Step['commit'] = (statements) => audit.commit(statements);
   if (parts === undefined && !isObject(which))
     return apply({ where: hasId(which as string), requests: [], commit });
-  const filter: InboxFilter = isObject(which) ? which : {};
-  // A row's state can change between being found and being changed.
-  const stillHolds = checked([
-    ...(filter.state ? [['state = ?', filter.state] as const] : []),
-    ...(filter.isFailing === undefined ? [] : [failingIs(filter.isFailing)]),
-  ]);
+  const filter: InboxFilter = isObject(which) ? which : { ids: [which as string] };
+  // A row can change between being found and being changed, and a plan may have been made for another filter.
+  // Times are not checked again, since an age moves on. Nor are contents, which could confirm a guess behind a mask.
+  const { since, until, dueBefore, search, subject, eventId, ...rest } = filter;
+  const { range, checks } = selectionOf(rest);
+  const stillHolds = checked([...range, ...checks]);
   let total = 0;
   for await (const ids of parts ? [] : idsMatching(driver, filter, onUnreadable)) {
     total += await apply({ where: allOf([[idIn(ids)], ...stillHolds]), requests: [], commit });

@@ -55,8 +55,6 @@ export function checked(conditions: readonly Condition[]): Condition[] {
   return conditions.length === 0 ? [] : [[`(${sql}) IS TRUE`, ...values]];
 }
 
-export const failingIs = (isFailing: boolean): Condition => [isFailing ? IS_FAILING : `NOT (${IS_FAILING})`];
-
 export const idIn = (ids: readonly number[]): string => (ids.length > 0 ? `id IN (${ids})` : 'false');
 
 /** It leaves `search` out, which takes more than one query. */
@@ -71,7 +69,8 @@ export function selectionOf(query: InboxQuery): Selection {
     return [{ index: column as string, condition }];
   });
   const add = (index: string, condition: Condition): number => conditions.push({ index, condition });
-  if (isFailing !== undefined) add(isFailing ? 'failing' : '', failingIs(isFailing));
+  if (isFailing !== undefined)
+    add(isFailing ? 'failing' : '', [isFailing ? IS_FAILING : `NOT (${IS_FAILING})`]);
   if (dueBefore !== undefined) add('open', [DUE_BEFORE, dueBefore.getTime()]);
   if (hasScope !== undefined) add('', [hasScope ? 'scope IS NOT NULL' : 'scope IS NULL']);
   if (ids !== undefined) add('id', [idIn(ids.flatMap((id) => hasId(id).slice(1).map(Number)))]);

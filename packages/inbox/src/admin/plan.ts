@@ -8,7 +8,7 @@ import { HAS_DELIVERED_TWIN } from './changes.js';
 import { currentLayout, idsMatching, STEP_ROWS, type Which } from './choosing.js';
 import { checkFilter, idIn } from './filters.js';
 import { type Counted, RISKY_STATES, writeParts } from './planned-parts.js';
-import { findQuarantined } from './quarantined.js';
+import { findQuarantined, keptIdOf } from './quarantined.js';
 import { checkSearchable, refuseUnreadable } from './search.js';
 
 type Reason = keyof ChangePlan['skipped'];
@@ -37,7 +37,7 @@ export async function plan(driver: FullDriver, change: EventChange, which: Which
   const isErasure = change === 'erase';
   const { migration } = await currentLayout(driver);
   if (isErasure) await driver.requireUpgrade('erase').then(() => checkSearchable(driver, filter));
-  const requests = isErasure ? await findQuarantined(driver, filter) : [];
+  const requests = isErasure && migration >= 3 ? await requestsOf(driver, which) : [];
   const counts: ChangePlan['counts'] = {};
   const skipped: ChangePlan['skipped'] = {};
   const [events, risky]: [number[], Set<number>] = [[], new Set()];
@@ -68,6 +68,12 @@ export async function plan(driver: FullDriver, change: EventChange, which: Which
     })),
   ];
   return { counts, requests: requests.length, skipped, parts: writeParts(change, parts) };
+}
+
+async function requestsOf(driver: FullDriver, which: Which): Promise<number[]> {
+  if (isObject(which)) return findQuarantined(driver, which);
+  const rows = await driver.read('SELECT id FROM {quarantine} WHERE id = ?', [keptIdOf(which) ?? 0]);
+  return rows.map(({ id }) => Number(id));
 }
 
 function inSteps(ids: readonly number[]): number[][] {

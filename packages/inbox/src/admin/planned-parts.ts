@@ -33,14 +33,13 @@ export interface Counted {
 export interface Part extends Counted {
   /** The time of the count, and random digits. */
   readonly plan: string;
-  /** How many parts come after it. */
-  readonly following: number;
+  readonly index: number;
 }
 
 export function writeParts(change: EventChange, parts: readonly Counted[]): string[] {
   const plan = `${Date.now()}-${randomBytes(8).toString('hex')}`;
   return parts.map(({ risky, others, requests }, index) =>
-    [change, plan, parts.length - index - 1, ...[risky, others, requests].map(writeIds)].join('.'),
+    [change, plan, index, ...[risky, others, requests].map(writeIds)].join('.'),
   );
 }
 
@@ -48,13 +47,13 @@ export function readParts(change: EventChange, planned: readonly string[]): Part
   const notParts = (): Error => badOption('planned', `must be the parts of a plan to ${change}`);
   if (!Array.isArray(planned)) throw notParts();
   return planned.map((text) => {
-    const [, action, plan = '', following, ...lists] = PART.exec(text) ?? [];
+    const [, action, plan = '', index, ...lists] = PART.exec(text) ?? [];
     const [risky = [], others = [], requests = []] = lists.map(readIds);
     if (action !== change || ![...risky, ...others, ...requests].every(Number.isSafeInteger))
       throw notParts();
     if (Number.parseInt(plan, 10) < Date.now() - VALID_MS)
       throw badOption('planned', 'was counted over a day ago. Count again');
-    return { plan, following: Number(following), risky, others, requests };
+    return { plan, index: Number(index), risky, others, requests };
   });
 }
 
@@ -81,6 +80,6 @@ export function* isFirstUse(part: Part): Steps<boolean> {
   // The second day is for an instance whose clock is behind.
   const expired = String(Date.now() - 2 * VALID_MS);
   yield ["DELETE FROM {marks} WHERE name LIKE 'planned %' AND substr(name, 9, 13) < ?", expired];
-  const [uses] = yield addingToMark(markOf(part, part.following), 1);
+  const [uses] = yield addingToMark(markOf(part, part.index), 1);
   return Number(uses?.value) === 1;
 }
