@@ -1,5 +1,5 @@
 import http from 'node:http';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { sealhookInProcess, serveInProcess } from '../support/cli-in-process.js';
 import { FILLED, fill, flagsFor } from '../support/filled-inbox.js';
 import { listen, send } from '../support/http.js';
@@ -49,6 +49,32 @@ test('makes a new token each time', async () => {
   await first.stop();
   expect(first.token).toMatch(/^[0-9a-f]{48}$/);
   expect((await start()).token).not.toBe(first.token);
+});
+
+test('takes an earlier run’s token only for the same inbox', async () => {
+  const place = sqlitePlace();
+  const first = await start(place);
+  await first.stop();
+  const statusIn = async (ui) => {
+    const { status } = await send(`${new URL(ui.url).origin}/${first.token}/api/events`, { method: 'GET' });
+    return ui.stop().then(() => status);
+  };
+  expect(await statusIn(await start())).toBe(403);
+  expect(await statusIn(await serveInProcess(['inbox', 'ui', ...flagsFor(place)]))).toBe(200);
+});
+
+test('takes an earlier run’s token from no other user, where the system says whose a connection is', async () => {
+  const place = sqlitePlace();
+  const first = await start(place);
+  await first.stop();
+  const { url } = await serveInProcess(['inbox', 'ui', ...flagsFor(place)]);
+  const statusOf = async (address) => (await send(address, { method: 'GET' })).status;
+  const asAnother = vi.spyOn(process, 'getuid').mockReturnValue(process.getuid() + 1);
+  onTestFinished(() => asAnother.mockRestore());
+  expect(await statusOf(`${new URL(url).origin}/${first.token}/`)).toBe(
+    process.platform === 'linux' ? 403 : 200,
+  );
+  expect(await statusOf(url)).toBe(200);
 });
 
 test('refuses any other Host, even with the token', async () => {

@@ -50,7 +50,7 @@ async function changeByIds(
   ids: readonly string[],
   options: ChangeOptions,
 ): Promise<void> {
-  if (change === 'erase' && !options.yes) throw onlyCounted(change, await inbox.plan(change, { ids }), true);
+  if (change === 'erase' && !options.yes) throw onlyCounted(change, await planErasure(inbox, ids), 'them');
   const { actor, resetVersions } = options;
   const skipped: string[] = [];
   let count = 0;
@@ -64,6 +64,13 @@ async function changeByIds(
   ]);
 }
 
+/** A filter's `ids` are those of events, and an erasure also takes a kept request's. */
+async function planErasure(inbox: Inbox, ids: readonly string[]): Promise<ChangePlan> {
+  let requests = 0;
+  for (const id of new Set(ids)) requests += (await inbox.plan('erase', id)).requests;
+  return { ...(await inbox.plan('erase', { ids })), requests };
+}
+
 async function changeByFilter(
   inbox: Inbox,
   change: EventChange,
@@ -73,7 +80,8 @@ async function changeByFilter(
 ): Promise<void> {
   if (!options.yes) {
     const plan = await inbox.plan(change, filter);
-    throw onlyCounted(change, plan, lastCount.write({ at: Date.now(), parts: plan.parts }));
+    const isKept = lastCount.write({ at: Date.now(), parts: plan.parts }) && plan.parts.length > 0;
+    throw onlyCounted(change, plan, isKept ? 'just what was counted' : 'what it matches by then');
   }
   const { actor, resetVersions } = options;
   const last = lastCount.read();
@@ -86,19 +94,25 @@ async function changeByFilter(
     optionsFor(change, { actor, resetVersions, onSkipped, planned: last?.parts }),
   );
   if (last) lastCount.write({ usedAt: Date.now(), ...last });
-  report(options, { ok: true, [PAST_TENSE[change]]: count, skipped }, [
-    summary(change, count),
-    ...(skipped ? [skipped.message] : []),
-  ]);
+  report(
+    options,
+    {
+      ok: true,
+      [PAST_TENSE[change]]: count,
+      skipped,
+      isRepeat: last?.usedAt === undefined ? undefined : true,
+    },
+    [summary(change, count), ...(skipped ? [skipped.message] : [])],
+  );
   if (last) note(adviceOn(last));
 }
 
-function onlyCounted(change: EventChange, plan: ChangePlan, isKept: boolean): Error {
+function onlyCounted(change: EventChange, plan: ChangePlan, what: string): Error {
   const requests = plan.requests > 0 ? ` and ${counted(plan.requests, 'kept request')}` : '';
   const sentences = [
     `nothing was changed. This matches ${describeTally(plan.counts) || 'no event'}${requests}.`,
     describeLeftOut(plan),
-    `Add --yes to ${change} ${isKept ? 'just what was counted' : 'what it matches by then'}`,
+    `Add --yes to ${change} ${what}`,
   ];
   return misuse(sentences.filter(Boolean).join(' '));
 }

@@ -29,11 +29,28 @@ export const FILTER_FIELDS: { readonly [Name in keyof InboxFilter]: FilterField 
   since: {
     flag: '--since <time>',
     help: 'only events received since then: 30m, 2h, 7d or a date',
-    read: asArgument(readTime),
+    read: asArgument(readTypedTime),
   },
-  until: { flag: '--until <time>', help: 'only events received before then', read: asArgument(readTime) },
+  until: {
+    flag: '--until <time>',
+    help: 'only events received before then',
+    read: asArgument(readTypedTime),
+  },
   isFailing: { flag: '--is-failing', help: 'only events that wait for a retry, or are having one' },
 };
+
+const typedTimes = new WeakMap<Date, string>();
+
+function readTypedTime(text: string): Date {
+  const time = readTime(text);
+  typedTimes.set(time, text);
+  return time;
+}
+
+/** A filter's fields as they were typed. An age such as `2h` is then the same at each run, though its time is not. */
+export function asTyped(filter: InboxFilter): string[] {
+  return Object.entries(filter).map(([name, value]) => `${name}=${typedTimes.get(value) ?? value}`);
+}
 
 /** The filter among a command's options. */
 export function pickFilter(options: InboxFilter): InboxFilter {

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import type { EventChange, InboxFilter } from '@sealhook/core';
 import { stateFolder } from '../lib/state-folder.js';
+import { asTyped } from './filters.js';
 
 // A command without --yes leaves a note of the events that it counted. The same command with --yes changes only those.
 
@@ -10,8 +11,6 @@ import { stateFolder } from '../lib/state-folder.js';
 const KEPT_MS = 23 * 3_600_000;
 /** For this long, the same --yes is taken for a slip. After that it is a command of its own, as a script's is. */
 const KEPT_AFTER_USE_MS = 10 * 60_000;
-/** `--since 2h` gives another time at each run, but about the same age. */
-const SAME_AGE_MS = 30_000;
 
 export interface Count {
   readonly at: number;
@@ -19,31 +18,21 @@ export interface Count {
   readonly usedAt?: number;
 }
 
-/** The filter's `since` and `until`, each as a time and as an age. */
-type Bounds = readonly (readonly [time: number, age: number])[];
-
 /** The note of one change to one inbox. Where no file can be kept, as in many containers, there never is one. */
 export class LastCount {
   readonly #name: string;
-  readonly #bounds: Bounds;
 
-  constructor(inbox: string, change: EventChange, { since, until, ...fields }: InboxFilter) {
-    const command = [inbox, change, Object.entries(fields).sort(), !since, !until];
-    this.#name = createHash('sha256').update(JSON.stringify(command)).digest('hex');
-    this.#bounds = [since, until].flatMap((time) => (time ? [[+time, Date.now() - +time] as const] : []));
+  constructor(inbox: string, change: EventChange, filter: InboxFilter) {
+    const command = JSON.stringify([inbox, change, asTyped(filter).sort()]);
+    this.#name = createHash('sha256').update(command).digest('hex');
   }
 
+  /** A count that found nothing was only a look, and must not hold up a script that comes later. */
   read(): Count | undefined {
     try {
-      const { bounds, ...count }: Count & { bounds: Bounds } = JSON.parse(
-        readFileSync(join(stateFolder('counts'), this.#name), 'utf8'),
-      );
+      const count: Count = JSON.parse(readFileSync(join(stateFolder('counts'), this.#name), 'utf8'));
       const keptUntil = Math.min(count.at + KEPT_MS, (count.usedAt ?? Infinity) + KEPT_AFTER_USE_MS);
-      const isSame = this.#bounds.every(
-        ([time, age], index) =>
-          time === bounds[index]?.[0] || Math.abs(age - Number(bounds[index]?.[1])) < SAME_AGE_MS,
-      );
-      return isSame && Date.now() < keptUntil ? count : undefined;
+      return count.parts.length > 0 && Date.now() < keptUntil ? count : undefined;
     } catch {
       return undefined;
     }
@@ -53,7 +42,7 @@ export class LastCount {
   write(count: Count): boolean {
     try {
       const folder = stateFolder('counts');
-      writeFileSync(join(folder, this.#name), JSON.stringify({ ...count, bounds: this.#bounds }));
+      writeFileSync(join(folder, this.#name), JSON.stringify(count));
       for (const path of readdirSync(folder).map((name) => join(folder, name))) {
         if (statSync(path).mtimeMs < Date.now() - KEPT_MS) rmSync(path, { force: true });
       }

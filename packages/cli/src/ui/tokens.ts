@@ -59,8 +59,9 @@ function isSame(given: string, token: string): boolean {
  * Between two runs, another user of the machine can take the port, and an open page then hands them its token. Linux
  * says whose each connection is, so an earlier token is of no use to them. Other systems do not say.
  */
-async function isFromThisUser({ remotePort = 0, localPort = 0 }: Socket): Promise<boolean> {
+async function isFromThisUser({ remoteAddress, remotePort = 0, localPort = 0 }: Socket): Promise<boolean> {
   if (process.platform !== 'linux') return true;
+  if (remoteAddress !== '127.0.0.1') return false;
   const end = (port: number): string =>
     `${LOOPBACK_IN_PROC}:${port.toString(16).toUpperCase().padStart(4, '0')}`;
   const connections = (await readFile('/proc/net/tcp', 'utf8').catch(() => '')).split('\n');
