@@ -73,6 +73,7 @@ async function expectNoOracle(inbox, { get, post }, guesses) {
         await post(`api/replay-matching?${filter}`),
         await post(`api/erase-matching?${filter}`),
       ];
+      reads.push(await get(`api/plan?change=erase&${filter}`));
       return [...reads, ...changes].map(({ status, text }) => [status, text]);
     };
     const toWrongGuess = await answersTo(WRONG_GUESS);
@@ -115,6 +116,35 @@ describe.each(inboxKinds)('on $name', ({ place }) => {
     expect((await post('api/replay-matching?search=gold')).json).toEqual({ replayed: 1 });
     expect((await post('api/erase-matching?subject=cus_1')).json).toEqual({ erased: 2 });
   });
+});
+
+test.each(['search', 'subject', 'eventId'])(
+  'a plan that is sent with a guess at a hidden %s confirms nothing',
+  async (field) => {
+    const inbox = await fillWithAddress(sqlitePlace());
+    const { get, post } = await serveApp(apps[1], { inbox, mask: withoutEmail });
+    for (const guess of [WRONG_GUESS, ...GUESSES]) {
+      const [planned] = (await get('api/plan?change=replay&provider=stripe')).json.parts;
+      expect((await post(`api/replay-matching?${query({ [field]: guess, planned })}`)).json).toEqual({
+        replayed: 6,
+      });
+    }
+    expect((await get('api/audit')).text).not.toMatch(TRACES);
+  },
+);
+
+test.each([
+  ['ann.smith', 'login_ann.smith'],
+  ['123-4567', 'ssn_1234567'],
+  ['+44 20 7946 0958', 'call:442079460958'],
+  ['123456789', 'n123456789'],
+])('hides an id that is built from %s, though the mask keeps it', async (secret, id) => {
+  const inbox = sqlitePlace().open();
+  await route(inbox)(stripeEvent(id, { secret, memo: 'a\n123456789' }));
+  const { get } = await serveApp(apps[1], { inbox, mask: ({ secret, ...rest }) => rest });
+  const { json } = await get('api/event?id=1');
+  expect([json.eventId, JSON.parse(json.payload).id]).toEqual([null, '[hidden]']);
+  expect((await get(`api/matching?${query({ search: id })}`)).json).toEqual({});
 });
 
 function deleteEmail(payload) {

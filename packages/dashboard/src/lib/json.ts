@@ -57,3 +57,13 @@ export function textOf(token: string): string {
   const quoted = token.endsWith(':') ? token.slice(0, -1) : token;
   return quoted.includes('\\') ? JSON.parse(quoted) : quoted.slice(1, -1);
 }
+
+/** Puts `replacement` in the place of each name or value that holds one of `texts`. */
+export function replaceTokens(compactJson: string, texts: readonly string[], replacement: string): string {
+  if (texts.length === 0) return compactJson;
+  return compactJson.replace(NAME_OR_VALUE, (token) =>
+    texts.some((text) => textOf(token).includes(text))
+      ? `"${replacement}"${token.endsWith(':') ? ':' : ''}`
+      : token,
+  );
+}

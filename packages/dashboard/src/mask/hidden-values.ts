@@ -5,12 +5,14 @@ const WORD = /[\p{L}\p{N}]+/gu;
 const BETWEEN_WORDS = /[^\p{L}\p{N}]+/gu;
 const [STARTS_IN_WORD, ENDS_IN_WORD] = [/^[\p{L}\p{N}]/u, /[\p{L}\p{N}]$/u];
 /** Such as `subscription` or `past_due`: a name for a kind of thing, which an id may repeat harmlessly. */
-const PLAIN_NAME = /^[a-z_.]+$/;
+const PLAIN_NAME = /^[a-z_]+$/;
 
 /** A shorter value can equal an unrelated one by chance, so a visible twin does not make it public. */
 const UNIQUE_LENGTH = 8;
 /** A shorter value is looked for only as a whole word, since nearly every id would contain it. */
 const TELLING_LENGTH = 4;
+/** An id could hold a shorter value by chance. */
+const IDENTIFYING_LENGTH = 6;
 
 /** The names and values of a payload, in lower case. */
 interface Texts {
@@ -46,7 +48,8 @@ export class HiddenValues {
       hidden.add(text);
       const letters = withoutSeparators(text);
       if (letters.length >= TELLING_LENGTH) bare.push(letters);
-      if (letters.length >= UNIQUE_LENGTH && !isName && !PLAIN_NAME.test(text)) identifying.push(letters);
+      if (letters.length >= IDENTIFYING_LENGTH && !isName && !PLAIN_NAME.test(text))
+        identifying.push(letters);
     });
     await eachInTurns(left.keys(), (token) => {
       const text = textOf(token).toLowerCase();

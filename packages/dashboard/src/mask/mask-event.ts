@@ -2,7 +2,7 @@ import type { InboxAttempt, InboxDetails } from '@sealhook/core';
 import { describeError, warnSparingly } from '@sealhook/core/portable';
 import type { ShownEvent } from '../api/view.js';
 import { giveWay } from '../lib/give-way.js';
-import { toCompactJson } from '../lib/json.js';
+import { replaceTokens, toCompactJson } from '../lib/json.js';
 import type { Mask } from '../options.js';
 import { HiddenValues } from './hidden-values.js';
 
@@ -27,11 +27,10 @@ export async function maskEvent(details: InboxDetails, mask: Mask): Promise<Show
   const values = await HiddenValues.between(before, after);
   const { eventId, subject } = whole;
   // A mask that keeps the payload's id cannot know what a sender has built it from.
-  const telling = [eventId, subject].filter((name) => name !== undefined && values.identifyIn(name));
-  const json = telling.reduce<string>(
-    (text, name) => text.replaceAll(JSON.stringify(name).slice(1, -1), HIDDEN),
-    after,
+  const telling = [eventId, subject].flatMap((name) =>
+    name !== undefined && values.identifyIn(name) ? name : [],
   );
+  const json = replaceTokens(after, telling, HIDDEN);
   const shown = withOnly(whole, (text) => !telling.includes(text) && !values.showIn(text));
   const around = [shown.provider, shown.scope, shown.type, ...Object.values(shown.unsigned)];
   const isSubjectShown =

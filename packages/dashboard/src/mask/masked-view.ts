@@ -118,7 +118,7 @@ export function maskedView(inbox: Inbox, mask: Mask): View {
     },
     async change(change, filter, options) {
       if (!asksOfContents(filter)) return plain.change(change, filter, options);
-      // Given a plan, the inbox only notes these fields in the audit trail.
+      // Given a plan, the inbox does not look at contents. It only notes in the audit trail that they were asked about.
       const planned = options.planned ?? (await plan(change, filter)).parts;
       return plain.change(change, filter, { ...options, planned });
     },
