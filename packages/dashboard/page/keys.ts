@@ -8,9 +8,17 @@ const selectedIndex = (): number => rows().findIndex((row) => row.ariaCurrent ==
 /** Where the selected row is, or last was: a replayed event can leave the list. */
 let position = 0;
 
-export function followSelection(): void {
+/** Draws the page. If that takes away what had the focus, the nearest thing gets it. */
+export function keepingFocus(draw: () => void): void {
+  const before = document.activeElement as HTMLInputElement;
+  const isInEvent = before.closest('#event') !== null;
+  draw();
   if (selectedIndex() !== -1) position = selectedIndex();
   else if (getState().address.event === undefined) position = 0;
+  const isLost = before.disabled || (!before.isConnected && document.activeElement === document.body);
+  if (!isLost) return;
+  const successor = isInEvent ? document.getElementById('event') : document.getElementsByName(before.name)[0];
+  (successor ?? rowAt(0))?.focus({ preventScroll: true });
 }
 
 function rowAt(step: number): HTMLElement | undefined {

@@ -16,6 +16,7 @@ export interface Listing {
   readonly next: Place | undefined;
   /** It took a search through payloads, which is too costly to repeat unasked. */
   readonly isSearch: boolean;
+  readonly foundAt: number;
   /** The search gave up before it had filled the page. */
   readonly isCutShort: boolean;
 }
@@ -39,6 +40,7 @@ export async function readListing(
     previous: previous === undefined ? undefined : { before: previous },
     next: next === undefined ? undefined : { cursor: next },
     isSearch: filter.search !== undefined || pages.length > 1,
+    foundAt: Date.now(),
     isCutShort,
   };
 }

@@ -25,6 +25,8 @@ export async function askToChange(change: EventChange, target: Target): Promise<
   if (getState().question) return;
   const counting: Question = { title: 'Counting…', filter: target.filter, isCounting: true };
   update({ question: counting });
+  // A search does not repeat itself, and the list must show what is being counted.
+  if (target.filter && getState().events?.value?.isSearch) refresh();
   const question = await read('plan', { change, id: target.id, ...target.filter }).then(
     (plan) => questionFor(change, target, plan),
     (trouble: Trouble): Question => ({ title: 'Nothing was changed', trouble }),
@@ -33,38 +35,38 @@ export async function askToChange(change: EventChange, target: Target): Promise<
 }
 
 function questionFor(change: EventChange, { id, filter }: Target, plan: Answer<'plan'>): Question {
-  const { counts, requests, parts, leftOut } = plan;
+  const { counts, parts, leftOut } = plan;
   const [verb, past, total] = [capitalised(change), PAST_TENSE[change], sum(Object.values(counts))];
+  const isNumbered = getState().events?.value?.named.some((record) => record.id === filter?.search);
+  const onNumber =
+    isNumbered && `Event ${filter?.search} is listed only for its number, and is not included.`;
   if (parts.length === 0) {
     const title = filter ? `Nothing that matches can be ${past}` : `Event ${id} cannot be ${past}`;
-    return { title, filter, sentences: [leftOut || 'There is no such event.'] };
+    return { title, filter, sentences: [leftOut || 'No event matches.', onNumber] };
   }
-  const andRequests = requests > 0 ? ` and ${counted(requests, 'kept request')}` : '';
   const byState = Object.entries(counts).map(([state, count]) => `${count.toLocaleString()} ${state}`);
   const unfinished = (counts.pending ?? 0) + (counts.running ?? 0);
   const isMaskedErasure = change === 'erase' && getState().overview?.value?.isMasked;
-  function outcome(changed: number, isWhole: boolean): string {
+  async function outcome(changed: number): Promise<string> {
     if (id !== undefined)
       return changed > 0
         ? `Event ${id} was ${past}.`
         : `Event ${id} had changed meanwhile, and was left alone.`;
-    const others = (total - changed).toLocaleString();
     return paragraph([
-      `${capitalised(past)} ${counted(changed, 'event')}${isWhole ? andRequests : ''}.`,
-      changed < total &&
-        (isWhole
-          ? `The other ${others} had changed since the count.`
-          : `It stopped before the other ${others}.`),
+      `${capitalised(past)} ${counted(changed, 'event')}.`,
+      changed < total && `The other ${(total - changed).toLocaleString()} had changed since the count.`,
+      change === 'erase' && filter?.search && (await leftToErase(filter)),
     ]);
   }
   return {
-    title: filter ? `${verb} ${counted(total, 'event')}${andRequests}?` : `${verb} event ${id}?`,
+    title: filter ? `${verb} ${amountIn(plan)}?` : `${verb} event ${id}?`,
     filter,
     sentences: [
       filter &&
         total > 0 &&
         `That is ${byState.join(', ')}, on all pages. Events that match only later are left alone.`,
       leftOut,
+      onNumber,
       change === 'replay' &&
         counts.done !== undefined &&
         'Handlers will run a second time for what is done already.',
@@ -87,6 +89,18 @@ function questionFor(change: EventChange, { id, filter }: Target, plan: Answer<'
   };
 }
 
+/** Whoever erases a person's data must hear of any that has come since the count, or has left the quarantine. */
+async function leftToErase(filter: Filter): Promise<string | false> {
+  const left = await read('plan', { change: 'erase', ...filter }).catch(() => undefined);
+  if (left === undefined) return 'Search again to see whether any more match.';
+  return left.parts.length > 0 && `More match now, and were not erased: ${amountIn(left)}.`;
+}
+
+function amountIn({ counts, requests }: Answer<'plan'>): string {
+  const events = counted(sum(Object.values(counts)), 'event');
+  return requests > 0 ? `${events} and ${counted(requests, 'kept request')}` : events;
+}
+
 export function askToEraseRequest(id: string): void {
   const outcome = (): string => `Request ${id} was erased.`;
   update({
@@ -105,11 +119,7 @@ const eventsOf = (provider: string, scope: string | undefined): string =>
 
 /** It is asked afresh at each change to its fields. */
 export function askToPause(pause: PauseFields): void {
-  const [provider, scope, hours] = [
-    pause.provider.trim(),
-    pause.scope.trim() || undefined,
-    Number(pause.hours),
-  ];
+  const [provider, scope, hours] = [pause.provider, pause.scope.trim() || undefined, Number(pause.hours)];
   const until = hours > 0 ? new Date(Date.now() + hours * 3_600_000).toISOString() : undefined;
   const outcome = (): string => `Paused ${eventsOf(provider, scope)}.`;
   update({
@@ -154,8 +164,15 @@ export async function goAhead(): Promise<void> {
       const { replayed, erased, removed } = await post(offer.endpoint, offer.queries[sent] ?? {});
       changed += Number(replayed ?? erased ?? removed ?? 0);
     }
+    // A request that comes again counts nothing, so after a lost answer the page's own count is too low.
+    const outcome =
+      sent < offer.queries.length
+        ? 'It was stopped part of the way. The audit trail says how far it got.'
+        : question.trouble
+          ? 'It is done. The audit trail says how much was changed.'
+          : await offer.outcome(changed);
     if (isOnShow()) dismiss();
-    announce(offer.outcome(changed, sent === offer.queries.length));
+    announce(outcome);
   } catch (error) {
     const trouble = error as Trouble;
     if (isOnShow()) update({ question: { ...question, progress: { sent, changed }, trouble } });

@@ -50,7 +50,8 @@ export interface Offer {
   readonly weight: 'mild' | 'wide' | 'final';
   readonly endpoint: string;
   readonly queries: readonly Query[];
-  outcome(changed: number, isWhole: boolean): string;
+  /** Says what happened, once all of the requests have been answered. */
+  outcome(changed: number): string | Promise<string>;
 }
 
 export type State = { readonly [Name in keyof Feeds]?: Fed<Feeds[Name]> } & {

@@ -2,7 +2,7 @@ import { afterAll, expect, test } from 'vitest';
 import { containing, openInApp } from '../../dashboard/support/page.js';
 import { launchChromium } from '../../support/browser.js';
 import { FILLED, fill, fillWithMany } from '../../support/filled-inbox.js';
-import { gate, mismatched, route, sqlitePlace, stripeEvent } from '../../support/inboxes.js';
+import { gate, mismatched, route, SECRET, sqlitePlace, stripeEvent } from '../../support/inboxes.js';
 
 const browser = await launchChromium();
 afterAll(() => browser?.close());
@@ -79,7 +79,10 @@ test.each([
   const later = () => Promise.all(['2', '3', '4'].map((id) => inbox.get(id)));
   const before = await later();
   await click(verb);
-  await sees('#notice', containing('d 1 event.'));
+  await sees(
+    '#notice',
+    containing(verb === 'Erase' ? 'More match now, and were not erased: 3 events.' : 'd 1 event.'),
+  );
   expect(await later()).toEqual(before);
   expect((await inbox.audit()).entries).toMatchObject([{ count: 1, filter: { search: '(hidden)' } }]);
 });
@@ -114,19 +117,19 @@ test('says so when some events have changed since the count', async () => {
   expect(await inbox.counts()).toEqual({ ...FILLED, dead: 0, pending: 2 });
 });
 
-test('goes on from where a large change broke off, and does nothing twice', async () => {
+test('goes on after the answer to a part of a large change is lost, and does nothing twice', async () => {
   const inbox = await fillWithMany(sqlitePlace().open(), 1200);
   const { page, sees, click } = await openInApp(browser, inbox, '#provider=spektr', { mayFail: true });
   let requests = 0;
   await page.route('**/api/remove-matching?*', (request) =>
-    ++requests === 2 ? request.abort() : request.continue(),
+    ++requests === 2 ? request.fetch().then(() => request.abort()) : request.continue(),
   );
   await click('Remove matching…');
   await sees('#consequence', containing('1,200 events have not been handled yet'));
   await click('Remove');
   await sees('dialog .error', containing('Some of it may have been done'));
   await click('Try again');
-  await sees('#notice', ['Removed 1,200 events.']);
+  await sees('#notice', containing('It is done'));
   expect(await trail(inbox)).toEqual(['remove 1200']);
 });
 
@@ -178,7 +181,7 @@ test('pauses a failing tenant and resumes it, and the audit trail says who did',
   await sees('#problems .badge', ['dead', 'failing']);
 
   await click('Pause…');
-  await page.locator('dialog').getByLabel('Provider').fill('stripe');
+  await page.locator('dialog').getByLabel('Provider').selectOption('stripe');
   await sees('#question', ['Pause the stripe events of every scope?']);
   await click('Cancel');
   await follow('Audit trail');
@@ -212,6 +215,18 @@ test('shows kept requests as unverified, counts them in an erasure, and erases o
   await click('Erase');
   await sees('#empty', containing('No request is kept'));
   expect((await inbox.get('1')).isErased).toBe(false);
+});
+
+test('says so if a kept request has become an event while its erasure was being confirmed', async () => {
+  const inbox = sqlitePlace().open({ quarantine: true });
+  await route(inbox, { secret: 'whsec_wrong' })(stripeEvent('evt_1', { customer: 'cus_1' }));
+  await expect.poll(async () => (await inbox.listQuarantined()).requests).toHaveLength(1);
+  const { sees, click } = await openInApp(browser, inbox, '#search=cus_1');
+  await click('Erase matching…');
+  await sees('#question', ['Erase 0 events and 1 kept request?']);
+  await inbox.reverify({ provider: 'stripe', secret: SECRET });
+  await click('Erase');
+  await sees('#notice', containing('were not erased: 1 event.'));
 });
 
 test('offers a reader no change in any view, and a mask covers them all', async () => {

@@ -77,7 +77,7 @@ test('has the row of a search follow its event, without searching again', async 
   await sees('#rows .badge', ['done']);
 });
 
-test('finds a record by its own number, and an old one by its id, but changes neither by that number', async () => {
+test('finds a record by its own number, but does not change it for that', async () => {
   const inbox = await fill(sqlitePlace());
   await route(inbox)(stripeEvent('evt_other'));
   const { sees, seesIds, click } = await openInApp(browser, inbox, '#search=6&type=invoice.paid');
@@ -85,6 +85,17 @@ test('finds a record by its own number, and an old one by its id, but changes ne
   await sees('tr[data-id="6"] .tag', ['exact match']);
   await click('Erase matching…');
   await sees('#question', ['Erase 1 event?']);
+  await sees('#consequence', containing('Event 6 is listed only for its number'));
+});
+
+test('shows an event with exactly that id at once, though the search has not got back to it', async () => {
+  const inbox = sqlitePlace().open();
+  await route(inbox)(stripeEvent('evt_old'));
+  // Each request of this search reads nothing, as in an inbox with millions of newer events.
+  const list = async (query) => (query.search ? { records: [], cursor: '1-1' } : inbox.list(query));
+  const { sees, seesIds } = await openInApp(browser, { ...inbox, list }, '#search=evt_old');
+  await seesIds(1);
+  await sees('#list .note', containing('Older events have not been searched yet'));
 });
 
 test('filters by failing and by a time, in the reader’s own zone', async () => {
@@ -106,6 +117,21 @@ test('filters by failing and by a time, in the reader’s own zone', async () =>
   await page.getByLabel('Received from').fill('2026-03-02T20:00');
   await seesIds(3, 2);
   expect(decodeURIComponent(page.url())).toContain('until=2026-03-02T13:00:00.000Z&since=2026-03-02T11:00');
+});
+
+test('lets a time be typed over, and drops one that is left half typed', async () => {
+  const address = '#state=dead&since=2026-05-02T00:00:00.000Z';
+  const { page, seesIds, press } = await openInApp(browser, await fill(sqlitePlace()), address, {
+    timezoneId: 'UTC',
+  });
+  await page.getByLabel('Received from').focus();
+  await press('0', '3');
+  expect(decodeURIComponent(page.url())).toMatch(/#state=dead&since=2026-(03-02|05-03)T/);
+  await page.getByLabel('Until').focus();
+  await press('0', '3');
+  await page.getByRole('searchbox').focus();
+  expect(await page.getByLabel('Until').evaluate(({ validity }) => validity.badInput)).toBe(false);
+  await seesIds(3, 2);
 });
 
 test('keeps the spaces and the caret of what is being typed', async () => {

@@ -50,7 +50,10 @@ async function* eachView({ page, url, click }, views = VIEWS) {
     await page.reload();
     await page.locator('#verdict').waitFor({ state: 'attached' });
     const isNarrow = page.viewportSize().width < 860;
-    for (const name of buttons) if (isNarrow || name !== 'Filters') await click(name);
+    for (const name of buttons) {
+      if (name !== 'Filters') await click(name);
+      else if (isNarrow) await page.locator('#toggle-fields').click();
+    }
     await page.locator(part).first().waitFor();
     await page.locator('.loading').first().waitFor({ state: 'detached' });
     yield address;
@@ -144,5 +147,18 @@ test('moves the focus into an event on Enter, and back to its row however a phon
     expect(await focused()).toBe('event');
     await close();
     await expect.poll(focused).toBe('2');
+  }
+});
+
+test('keeps the focus in the event when a change takes its button away', async () => {
+  const { sees, click, focused } = await openInApp(browser, await fill(sqlitePlace()), '#event=2');
+  for (const [verb, part, text] of [
+    ['Erase', '#payload-note', 'erased'],
+    ['Remove', '#no-event', 'removed'],
+  ]) {
+    await click(`${verb}…`);
+    await click(verb);
+    await sees(part, containing(text));
+    expect(await focused()).toBe('event');
   }
 });

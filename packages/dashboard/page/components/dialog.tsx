@@ -26,7 +26,7 @@ export function Dialog({ question, providers }: DialogProps): VNode {
     trouble,
   } = question ?? {};
   const focusOn = pause
-    ? 'input'
+    ? 'select'
     : isCounting
       ? '#question'
       : offer?.weight === 'mild'
@@ -77,7 +77,7 @@ export function Dialog({ question, providers }: DialogProps): VNode {
             aria-disabled={isSending}
             onClick={goAhead}
           >
-            {trouble ? 'Try again' : offer.verb}
+            {trouble?.kind === 'unanswered' ? 'Try again' : offer.verb}
           </button>
         )}
       </div>
@@ -100,7 +100,14 @@ function PauseForm({
   return (
     <fieldset>
       <label>
-        Provider <input list="pausable" {...bound('provider')} />
+        Provider{' '}
+        <select {...bound('provider')}>
+          {[...new Set(['', ...providers, pause.provider])].map((name) => (
+            <option key={name} value={name}>
+              {name || 'choose one'}
+            </option>
+          ))}
+        </select>
       </label>
       <label>
         Scope <input placeholder="every scope" {...bound('scope')} />
@@ -115,11 +122,6 @@ function PauseForm({
           ))}
         </select>
       </label>
-      <datalist id="pausable">
-        {providers.map((name) => (
-          <option key={name} value={name} />
-        ))}
-      </datalist>
     </fieldset>
   );
 }

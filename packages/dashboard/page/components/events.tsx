@@ -8,7 +8,7 @@ import { Text } from './text.js';
 
 export function EventList({ state }: Props): VNode {
   const { address, events } = state;
-  const { named = [], records = [], previous, next, isSearch, isCutShort } = events?.value ?? {};
+  const { named = [], records = [], previous, next, isSearch, isCutShort, foundAt = 0 } = events?.value ?? {};
   const ids = [...named, ...records].map(({ id }) => id);
   const [back, onward] = isOldestFirst(address.filter) ? ['Older', 'Newer'] : ['Newer', 'Older'];
   const rows = [...named, ...records].map((record, index) => (
@@ -29,6 +29,7 @@ export function EventList({ state }: Props): VNode {
       'Payloads that were pruned or erased, or that cannot be decrypted, are not searched.',
     isSearch && state.overview?.value?.isMasked && 'Values that the app hides are not searched.',
     isCutShort && `${address.before ? back : onward} events have not been searched yet.`,
+    isSearch && `These matched at ${shortTime(foundAt)}.`,
   ]);
   return (
     <ListPanel

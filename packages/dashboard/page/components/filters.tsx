@@ -93,11 +93,11 @@ export function Filters({ state }: Props): VNode {
           </label>
         ))}
         {isTime(filter.since) ? (
-          <Time label="Received from" name="since" value={filter.since} />
+          <Time label="Received from" name="since" state={state} />
         ) : (
           <Age value={filter.since} />
         )}
-        <Time label="Until" name="until" value={filter.until} />
+        <Time label="Until" name="until" state={state} />
       </div>
       <Chips filter={others} />
       {Object.entries(seen).map(([name, values]) => (
@@ -121,7 +121,11 @@ function Age({ value = '' }: { readonly value?: string }): VNode {
   return (
     <label class="time">
       Received
-      <select value={value} onInput={({ currentTarget }) => narrow({ since: currentTarget.value })}>
+      <select
+        name="since"
+        value={value}
+        onInput={({ currentTarget }) => narrow({ since: currentTarget.value })}
+      >
         {Object.entries(choices).map(([since, words]) => (
           <option key={since} value={since}>
             {words}
@@ -133,27 +137,31 @@ function Age({ value = '' }: { readonly value?: string }): VNode {
 }
 
 /** The field is in the reader's own zone, and the address in UTC. */
-function Time({
-  label,
-  name,
-  value = '',
-}: {
-  readonly label: string;
-  readonly name: FilterName;
-  readonly value?: string;
-}): VNode {
-  const local =
-    isTime(value) && new Date(Date.parse(value) - new Date(value).getTimezoneOffset() * 60_000).toISOString();
+function Time({ state, label, name }: Props & { readonly label: string; readonly name: FilterName }): VNode {
+  const time = new Date(state.address.filter[name] ?? '');
+  const local = isTime(state.address.filter[name])
+    ? new Date(+time - time.getTimezoneOffset() * 60_000).toISOString().replace(/(:00)?\.\d+Z$/, '')
+    : '';
+  // A time that is half typed reads as empty. It is not in force, and is dropped when the field is left.
+  function onInput({ currentTarget: { value, validity } }: TargetedInputEvent<HTMLInputElement>): void {
+    update({ typed: { name, text: value } });
+    if (!validity.badInput) narrow({ [name]: value && new Date(value).toISOString() }, name);
+  }
+  function onBlur({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+    if (!currentTarget.validity.badInput) return;
+    currentTarget.value = local;
+    update({ typed: undefined });
+  }
   return (
     <label class="time">
       {label}
       <input
         type="datetime-local"
+        name={name}
         max="9999-12-31T23:59"
-        value={local ? local.replace(/(:00)?\.\d+Z$/, '') : ''}
-        onInput={({ currentTarget: { value } }) =>
-          narrow({ [name]: value && new Date(value).toISOString() }, name)
-        }
+        value={state.typed?.name === name ? state.typed.text : local}
+        onInput={onInput}
+        onBlur={onBlur}
       />
     </label>
   );
