@@ -32,7 +32,7 @@ export function App({ state }: Props): VNode {
       )}
       <div id="page" data-view={view} class={event && view !== 'audit' ? 'has-event' : undefined}>
         <Header state={state} />
-        <Problems state={state} />
+        {!view && <Problems state={state} />}
         {!view && <Sidebar state={state} />}
         {!view && <Filters state={state} />}
         <main>

@@ -5,7 +5,7 @@ import type { PauseFields, Question } from '../state.js';
 import { paragraph } from '../words.js';
 import { Terms, Text, TroubleText, termsOf } from './text.js';
 
-const PAUSE_HOURS = { '': 'until it is resumed', 1: 'for an hour', 4: 'for 4 hours', 24: 'for a day' };
+const PAUSE_HOURS = { '': 'until resumed', 1: 'for an hour', 4: 'for 4 hours', 24: 'for a day' };
 
 interface DialogProps {
   readonly question: Question | undefined;

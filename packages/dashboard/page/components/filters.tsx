@@ -157,6 +157,7 @@ function Time({ state, label, name }: Props & { readonly label: string; readonly
       {label}
       <input
         type="datetime-local"
+        class={local ? undefined : 'unset'}
         name={name}
         max="9999-12-31T23:59"
         value={state.typed?.name === name ? state.typed.text : local}

@@ -35,6 +35,9 @@ export function Problems({ state }: Props): VNode | null {
   );
 }
 
+// On a phone, the problems can fill the screen.
+const bringListIntoView = (): void => document.getElementById('filters')?.scrollIntoView();
+
 function Remedies({ state, problem }: Props & { readonly problem: Problem }): VNode {
   const { code, provider = '', scope } = problem;
   const fields = Object.entries(problem.filter ?? {}).map(([name, value]) => [name, String(value)]);
@@ -57,7 +60,11 @@ function Remedies({ state, problem }: Props & { readonly problem: Problem }): VN
           Resume…
         </button>
       )}
-      {fields.length > 0 && <a href={linkTo({ filter: Object.fromEntries(fields) })}>Show them</a>}
+      {fields.length > 0 && (
+        <a href={linkTo({ filter: Object.fromEntries(fields) })} onClick={bringListIntoView}>
+          Show them
+        </a>
+      )}
       {code === 'refusing' && hasKept && (
         <a href={linkTo({ view: 'requests', filter: { provider, scope } })}>Show kept requests</a>
       )}
