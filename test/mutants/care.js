@@ -27,7 +27,7 @@ const BY_TEST_FILE = {
       'if (lackedKeyId(driver.keyring, this.#row))',
       'if (false)',
     ],
-    ['erase changes some before it refuses', 'await checkSearchable(driver, which)', ''],
+    ['erase changes some before it refuses', 'await checkSearchable(driver, filter)', ''],
     [
       'a missing key is not noted',
       'if (remaining > 0) await noteLackedKeys',
@@ -41,7 +41,7 @@ const BY_TEST_FILE = {
   ],
   'inbox/mending': [
     ['the trail keeps a search', 'HIDDEN_FIELDS.includes(name)', 'false'],
-    ['each step makes an entry', 'if (this.#id !== void 0) {', 'if (false) {'],
+    ['each step makes an entry', 'if (existing > 0) {', 'if (false) {'],
     ['a dead payload goes by its arrival', 'lastActiveAt(row) <= cutoff', 'true'],
     ['a reset lets an older event win', 'Number(event.id) < Number(newest.get(key)?.id ?? Infinity)', 'true'],
     ['an added event has no key', 'id === void 0 ? void 0 : keyOfSignedId(id)', 'void 0'],

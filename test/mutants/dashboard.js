@@ -29,7 +29,14 @@ const BY_TESTS = {
       'if (!asksOfContents(filter)) return plain.change',
       'return plain.change',
     ],
-    ['an error shows a hidden value', 'error: event.error && HIDDEN', 'error: event.error'],
+    [
+      'a hidden value can be planned for',
+      'if (!asksOfContents(filter)) return plain.plan',
+      'return plain.plan',
+    ],
+    ['the audit trail shows a hidden id', 'page.entries.map(withoutEventId)', 'page.entries'],
+    ['a kept id shows a hidden value', 'values.identifyIn(name)', 'false'],
+    ['an error shows a hidden value', 'error: event.error && "[hidden]"', 'error: event.error'],
     ["an attempt's causes show a hidden value", 'causes.map(maskCause)', 'causes'],
     [
       'a subject may be a hash of a hidden value',
@@ -37,10 +44,14 @@ const BY_TESTS = {
       'values.showIn(subject)',
     ],
     ['an id shows a hidden value', 'ifSafe(event.eventId)', 'event.eventId'],
-    ['a header shows a hidden value', 'ifSafe(text) ?? HIDDEN', 'text'],
+    ['a header shows a hidden value', 'ifSafe(text) ?? "[hidden]"', 'text'],
     ['a failed mask hides nothing', '...withOnly(whole, () => false)', '...whole'],
     ['a body kept as text gets past the mask', 'if (isRawBody(payload) &&', 'if (false &&'],
     ["the inbox's errors are shown despite a mask", 'if (!isMasked) return', 'return'],
+  ],
+  'slow/page/changes': [
+    ['a change takes what was not counted', 'part === void 0 ? void 0 : [part]', 'void 0'],
+    ['a mask shows a kept request', 'request && withoutBody(request)', 'request'],
   ],
 };
 

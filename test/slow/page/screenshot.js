@@ -109,7 +109,7 @@ const words = [
 const ui = spawn(process.execPath, words, { cwd: folder });
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1360, height: 820 }, locale: 'en-GB' });
+  const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, locale: 'en-GB' });
   await page.goto(JSON.parse(await once(ui.stdout, 'data')).url);
   await page.getByRole('row', { name: 'charge.dispute.created' }).click();
   await Promise.all(['#payload', '#activity'].map((part) => page.locator(part).waitFor()));
