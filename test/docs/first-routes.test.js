@@ -4,7 +4,7 @@ import { pages, snippets } from '../support/snippets.js';
 import { startApp } from './run-snippet.js';
 
 const PRINTED = {
-  'README.md': /^paid evt_\w+$/m,
+  'README.md': /^verified evt_\w+$/m,
   'docs/guides/spektr.md': /^alert for \w+$/m,
   'docs/guides/hopae.md': /^verified \w+$/m,
   'docs/guides/buildworkpro.md': /^accepted \{.*status: 'accepted'/ms,
@@ -31,4 +31,11 @@ test.each(apps)("$path: an app under $heading handles the page's test delivery",
   const words = [...command.replace(':3000', `:${app.port}`).split(' '), '--timeout', '240'];
   expect((await sealhookInProcess(words, { secret })).code).toBe(0);
   await expect.poll(app.output).toMatch(PRINTED[path]);
+});
+
+test("the README's first app also finds an event on the request", async () => {
+  const app = await startApp(apps[0].code, { APPROVA_SECRET: 'demo' });
+  const words = ['send', 'approva', `http://127.0.0.1:${app.port}/hooks/approva`, '--timeout', '240'];
+  expect((await sealhookInProcess(words, { secret: 'demo' })).code).toBe(0);
+  await expect.poll(app.output).toMatch(/^got approval_request\.\w+$/m);
 });

@@ -4,7 +4,7 @@ import { API_KEY, minutesAgo, reply } from '../recover/stand-ins/server.js';
 import { stripeStandIn } from '../recover/stand-ins/stripe.js';
 import { toJavaScript } from '../support/compile.js';
 import { countsBecome, newDatabase, postgresPlace, route, SECRET, sqlitePlace } from '../support/inboxes.js';
-import { pages, withPackageImports } from '../support/snippets.js';
+import { pages } from '../support/snippets.js';
 import { codeUnder, runSnippet, startApp } from './run-snippet.js';
 
 const { text } = pages.find(({ path }) => path === 'docs/guides/stripe.md');
@@ -97,21 +97,4 @@ test("the guide's import is not overwritten by an older event", async () => {
   await route(inbox)(late.body);
   expect(await inbox.workOnce({ provider: 'stripe', latest })).toMatchObject({ done: 1 });
   expect(table).toEqual(current);
-});
-
-test("the README's third step is plain JavaScript that recovers a missed change", async () => {
-  const { stripe, change } = await stripeWithSubscriptions();
-  const inbox = sqlitePlace().open();
-  await route(inbox)(change('sub_1', 'created', 'active', minutesAgo(60)).body);
-  change('sub_1', 'deleted', 'canceled', minutesAgo(50));
-
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-  vi.stubGlobal('inbox', inbox).stubEnv('STRIPE_API_KEY', API_KEY);
-  onTestFinished(() => vi.unstubAllGlobals().unstubAllEnvs().restoreAllMocks());
-  const [, code] = /^```js\n(.*?)^```/ms.exec(pages.find(({ path }) => path === 'README.md').text);
-  // In a .mjs file, a type argument would be read as two comparisons, and no worker would start.
-  expect(code).toContain('inbox.work({');
-  await runSnippet(onStandIn(withPackageImports(code), stripe).replace('we_123', 'we_1'));
-  await countsBecome(inbox, { done: 2 });
-  expect(log).toHaveBeenLastCalledWith('sub_1', 'is now', 'canceled');
 });
