@@ -32,7 +32,8 @@ function connect(connectionString) {
   return pool;
 }
 
-const [CREATE, OPEN, UPGRADE] = codeUnder('Migrations');
+const [CREATE, OPEN] = codeUnder('Migrations');
+const [UPGRADE] = codeUnder('Upgrading the tables yourself');
 // Each later migration starts by adding columns to the events' table.
 const MIGRATIONS = createInboxSql('webhooks.inbox').split(/(?=ALTER TABLE "webhooks"."inbox"\s)/);
 const createUpTo = (number) => CREATE.replace(/\$\{createInboxSql.*\}/, MIGRATIONS.slice(0, number).join(''));
