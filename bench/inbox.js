@@ -20,7 +20,7 @@ const ROUNDS = 9;
 const WORKING_ROUNDS = 3;
 const LOADS = [
   { atOnce: 32, count: 640 },
-  { atOnce: 1, count: 60 },
+  { atOnce: 1, count: 300 },
 ];
 const EVENTS_TO_WORK_OFF = 10_000;
 const CONCURRENCIES = [10, 100];
@@ -92,8 +92,10 @@ function sqlite(folder) {
   const insert = db.prepare('INSERT INTO events VALUES (?, ?) ON CONFLICT DO NOTHING');
   return {
     name: '`sqliteInbox`',
-    recipeName: 'one synced `INSERT`',
-    recipe: (request) => assert.equal(insert.run(construct(request).id, request.body.toString()).changes, 1),
+    recipes: {
+      'one synced `INSERT`': (request) =>
+        assert.equal(insert.run(construct(request).id, request.body.toString()).changes, 1),
+    },
     /** Each call of the result opens the same new inbox. */
     place(path = join(folder, newName())) {
       return () => sqliteInbox({ path, timeout: 60 });
@@ -104,10 +106,20 @@ function sqlite(folder) {
 
 async function postgres(pool, boss) {
   await boss.createQueue('recipe');
+  await pool.query('CREATE TABLE events (id text PRIMARY KEY, body text)');
+  async function insert(request) {
+    const values = [construct(request).id, request.body.toString()];
+    assert.equal(
+      (await pool.query('INSERT INTO events VALUES ($1, $2) ON CONFLICT DO NOTHING', values)).rowCount,
+      1,
+    );
+  }
   return {
     name: '`postgresInbox`',
-    recipeName: '`boss.send`',
-    recipe: async (request) => assert.ok(await boss.send('recipe', construct(request))),
+    recipes: {
+      'one `INSERT`': insert,
+      '`boss.send`': async (request) => assert.ok(await boss.send('recipe', construct(request))),
+    },
     place(table = newName()) {
       return () => postgresInbox({ pool, table, timeout: 60 });
     },
@@ -118,21 +130,27 @@ async function postgres(pool, boss) {
 
 async function accepting(kinds) {
   const rows = [['', 'At once', 'Against `stripe` and', 'Its rate', 'sealhook', 'Ratio']];
-  for (const { name, recipeName, recipe, place } of kinds) {
+  for (const { name, recipes, place } of kinds) {
     const inbox = place()();
     const accept = routeTo(inbox);
     for (const load of LOADS) {
-      const contenders = { recipe: () => acceptRate(recipe, load), ours: () => acceptRate(accept, load) };
+      const contenders = Object.fromEntries(
+        Object.entries({ ...recipes, ours: accept }).map(([who, store]) => [
+          who,
+          () => acceptRate(store, load),
+        ]),
+      );
       await interleave(contenders, WARM_UP_ROUNDS);
-      const { recipe: theirs, ours } = await interleave(contenders, ROUNDS);
-      rows.push([
-        name,
-        load.atOnce,
-        recipeName,
-        whole(median(theirs)),
-        whole(median(ours)),
-        ratio(ours, theirs),
-      ]);
+      const { ours, ...others } = await interleave(contenders, ROUNDS);
+      for (const [recipe, theirs] of Object.entries(others))
+        rows.push([
+          name,
+          load.atOnce,
+          recipe,
+          whole(median(theirs)),
+          whole(median(ours)),
+          ratio(ours, theirs),
+        ]);
     }
     const sent = LOADS.reduce((sum, { count }) => sum + count * (WARM_UP_ROUNDS + ROUNDS), 0);
     assert.equal((await inbox.counts()).pending, sent);
@@ -236,7 +254,8 @@ async function backlogs(kinds) {
   printTable('Rates with a backlog', rows);
 }
 
-export async function run() {
+export async function run({ chooseRows }) {
+  const rows = chooseRows(['storing', 'working', 'delays', 'backlogs']);
   const folder = mkdtempSync(join(tmpdir(), 'sealhook-bench-'));
   const server = await startPostgres();
   const pool = new pg.Pool({ connectionString: server.url });
@@ -245,12 +264,14 @@ export async function run() {
     const kinds = [sqlite(folder)];
     if (boss) kinds.push(await postgres(pool, await boss.start()));
     else console.log('\nPostgreSQL is not installed, so its rows are left out.');
-    await accepting(kinds);
-    if (boss) await workingOff(kinds[1], pool, boss);
-    await delays(kinds);
-    await backlogs(kinds);
+    if (rows.includes('storing')) await accepting(kinds);
+    if (rows.includes('working') && boss) await workingOff(kinds[1], pool, boss);
+    if (rows.includes('delays')) await delays(kinds);
+    if (rows.includes('backlogs')) await backlogs(kinds);
   } finally {
     await Promise.all([boss?.stop(), pool.end()]);
+    // Connections that are still closing report that the server has gone.
+    for (const client of [boss, pool]) client?.on('error', () => {});
     await server.close();
     rmSync(folder, { recursive: true });
   }

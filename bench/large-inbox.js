@@ -24,6 +24,7 @@ import {
 const RECORDS = 3_000_000;
 const SCOPES = 2000;
 const EVENTS = 20_000;
+const RARE_EVENTS = 60;
 const DAYS = 30;
 const DAY = 86_400;
 const HEALTH_CALLS = 20;
@@ -47,7 +48,8 @@ async function fill(database, records, days) {
     payload,
   ) => `INSERT INTO ${table} (provider, scope, event_group, event_key,
       event_id, type, state, attempts, received_at, finished_at, payload)
-    SELECT '${provider}', 'tenant_' || (n % ${SCOPES}), '${provider}:tenant_' || (n % ${SCOPES}), ${key}, 'evt_old_' || n, 'invoice.paid', 'done', 1, ${time}, ${time},
+    SELECT '${provider}', 'tenant_' || (n % ${SCOPES}), '${provider}:tenant_' || (n % ${SCOPES}), ${key}, 'evt_old_' || n,
+      CASE WHEN n % ${Math.ceil(records / RARE_EVENTS)} = 0 THEN 'rare' ELSE 'invoice.paid' END, 'done', 1, ${time}, ${time},
       CASE WHEN n > ${records * 0.99} THEN ${payload} END FROM ${numbers}`;
   const payload = `{"json":${BODIES['1 kB']}}`;
   if (database.pool) {
@@ -102,6 +104,19 @@ async function receiveAndWork(database, { count, retention, isWatched }) {
   return { ...sample, pruned: before + count - done - running };
 }
 
+/** The milliseconds for a first page by state, and then each other filter's time as a multiple of that. */
+async function firstPages(database) {
+  const inbox = database.open();
+  const filters = [{ state: 'done' }, { type: 'invoice.paid' }, { type: 'rare' }, { scope: 'tenant_7' }];
+  const timers = filters.map((filter) => async () => {
+    const { seconds } = await timed({}, async () => assert.ok((await inbox.list(filter)).records.length > 0));
+    return seconds * 1000;
+  });
+  const [byState, ...others] = Object.values(await interleave({ ...timers }, HEALTH_CALLS));
+  await inbox.close();
+  return [median(byState).toFixed(1), ...others.map((times) => ratio(times, byState))];
+}
+
 /** With nothing waiting; then with an event waiting in each scope; then with all of those failing. */
 async function healthMs(database) {
   const inbox = database.open();
@@ -144,12 +159,15 @@ export async function run({ chooseRows, scaled, rounds }) {
     ],
   ];
 
+  const pages = [['', 'By `state`, in ms', 'By a common `type`', 'By a rare `type`', 'By `scope`']];
+
   async function measure(backEnd, large) {
     // Each round has one more day's records to prune, and the last leaves the full number.
     let days = DAYS + rounds;
     await fill(large, Math.round((records * days) / DAYS), days);
     const { seconds } = await timed({}, () => upgrade(large));
     await large.pool?.query('VACUUM ANALYZE');
+    pages.push([backEnd.name, ...(await firstPages(large))]);
     const { empty, full } = await interleave(
       {
         empty: () => inNewDatabase(backEnd, (database) => receiveAndWork(database, { count })),
@@ -175,5 +193,6 @@ export async function run({ chooseRows, scaled, rounds }) {
     for (const name of chosen) await inNewDatabase(backEnds[name], (large) => measure(backEnds[name], large));
     printTable('Receiving and working. The full inbox also prunes, and is looked at and searched', rates);
     printTable(`An inbox with ${whole(records)} records in ${whole(SCOPES)} scopes`, others);
+    printTable('A first page of those records, as a multiple of the time by `state`', pages);
   });
 }

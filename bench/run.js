@@ -1,7 +1,9 @@
 // Usage: npm run bench [-- verify http stores inbox delivery large-inbox tenants refusals startup]
-// `delivery`, `large-inbox` and `tenants` also take --rows plain,tx, --scale 0.1 and --rounds 1.
+// With --runs 3, each figure is a range. `inbox` takes --rows storing, and `delivery`, `large-inbox` and `tenants` take
+// --rows plain,tx, --scale 0.1 and --rounds 1.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { printRanges } from './lib/runs.js';
 
 const SECTIONS = [
   'verify',
@@ -16,7 +18,7 @@ const SECTIONS = [
 ];
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
-  options: { rows: text, scale: text, rounds: text },
+  options: { rows: text, scale: text, rounds: text, runs: text },
   allowPositionals: true,
 });
 const wanted = positionals.length > 0 ? positionals : SECTIONS;
@@ -24,9 +26,9 @@ if (!wanted.every((name) => SECTIONS.includes(name))) {
   console.error(`Choose from: ${SECTIONS.join(', ')}`);
   process.exit(2);
 }
-const [scale, rounds] = [Number(values.scale ?? 1), Number(values.rounds ?? 3)];
-if (!(scale > 0 && Number.isInteger(rounds) && rounds > 0)) {
-  console.error('--scale must be above 0, and --rounds a whole number above 0');
+const [scale, rounds, runs] = [values.scale ?? 1, values.rounds ?? 3, values.runs ?? 1].map(Number);
+if (!(scale > 0 && [rounds, runs].every((count) => Number.isInteger(count) && count > 0))) {
+  console.error('--scale must be above 0, and --rounds and --runs whole numbers above 0');
   process.exit(2);
 }
 
@@ -38,4 +40,5 @@ function chooseRows(names) {
 const scaled = (size) => Math.max(1, Math.round(size * scale));
 
 console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0].model}`);
-for (const name of wanted) await (await import(`./${name}.js`)).run({ chooseRows, scaled, rounds });
+if (runs > 1) await printRanges(import.meta.filename, process.argv.slice(2), runs);
+else for (const name of wanted) await (await import(`./${name}.js`)).run({ chooseRows, scaled, rounds });

@@ -22,6 +22,8 @@ export const ratio = (samples, base) => median(samples.map((value, round) => val
 export const whole = (value) => Math.round(value).toLocaleString('en');
 
 export function printTable(title, rows) {
+  // One of several runs gives its tables to the process that started it.
+  if (process.send) return process.send({ title, rows });
   const lines = [rows[0], rows[0].map(() => '---'), ...rows.slice(1)];
   console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
 }
