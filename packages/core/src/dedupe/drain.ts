@@ -40,7 +40,8 @@ export interface DrainResult {
 }
 
 /**
- * Waits until every delivery in this process has been settled with its store, even if its sender hung up.
+ * Waits until every delivery in this process has been settled with its store or written to its inbox, even if its sender
+ * hung up.
  * At the timeout it warns and resolves, so that the rest of a shutdown still runs.
  *
  * @example

@@ -18,7 +18,7 @@ export function facts(): ProviderFacts {
     retries: 'for 3 days',
     notes: [
       'Any status but 200 counts as a failure.',
-      'It is unconfirmed that a retry is signed afresh, so the default `tolerance` covers the whole retry schedule. Use a store to stop replays.',
+      'It is unconfirmed that a retry is signed afresh, so the default `tolerance` covers the whole retry schedule. Use an inbox or a store to stop replays.',
     ],
     types: ['payment_intent.succeeded'],
     sample: (type, { id, isoTime }) => ({

@@ -122,7 +122,7 @@ export function facts(): ProviderFacts {
     secret: "None. `webhookId` is beside the webhook's URL in PayPal's dashboard.",
     retries: '25 times in 3 days',
     notes: [
-      'Whoever has seen one request can make its signature fit another body. Use a store, and [read the resource back](configured-providers.md#paypal) before you move money.',
+      'Whoever has seen one request can make its signature fit another body. Use an inbox or a store, and [read the resource back](configured-providers.md#paypal) before you move money.',
       "The event's id is the signed transmission id, so that a store lets each signature in once. PayPal's own id is `payload.id`.",
       'It is unconfirmed whether a retry is signed again. A signature is therefore accepted for four days, and a retry with a new transmission id is handled again.',
       "Certificates come only from `api.paypal.com`, `api.sandbox.paypal.com` and their `api-m` forms. The first two are in PayPal's examples; that there are no others is unconfirmed.",

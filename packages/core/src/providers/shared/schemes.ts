@@ -82,7 +82,7 @@ export function standardScheme(...prefixes: string[]): Omit<ProviderDeclaration,
 }
 
 export const REDELIVERY_IN_WORDS =
-  'A manual redelivery keeps its id, so a store takes it for a duplicate. See [running an event again](../guides/stores.md#running-an-event-again).';
+  'A manual redelivery keeps its id, so an inbox or a store takes it for a duplicate. Replay it in the inbox, or see [running an event again](../guides/stores.md#running-an-event-again).';
 
 export const CHALLENGE_IN_WORDS =
   'A signed request with `webhook-challenge` gets 204 and its `webhook-challenge-response`.';
