@@ -55,6 +55,19 @@ describe.each(inboxKinds)('on $name', ({ place: newPlace }) => {
     }
   });
 
+  test('tells types and scopes apart by more than the start that their indexes hold', async () => {
+    const inbox = (await newPlace()).open();
+    const long = (end) => 'é'.repeat(220) + end;
+    for (const end of 'ab')
+      await route(inbox, { scope: () => long(end) })(stripeEvent(end, { type: long(end) }));
+    for (const name of ['type', 'scope']) {
+      for (const more of [{}, { state: 'pending' }, { provider: 'stripe' }, { search: 'b' }]) {
+        expect(idsOf(await inbox.list({ [name]: long('b'), ...more }))).toEqual([2]);
+      }
+      expect(idsOf(await inbox.list({ [name]: long(''), state: 'done' }))).toEqual([]);
+    }
+  });
+
   test('filters by ids, and names a bad value of each such field', async () => {
     const inbox = (await newPlace()).open();
     for (const id of 'abc') await route(inbox)(stripeEvent(id));

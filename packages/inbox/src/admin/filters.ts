@@ -5,7 +5,6 @@ import { storeText } from '../storage/text.js';
 
 export const STATES: readonly InboxState[] = ['pending', 'running', 'done', 'dead', 'unhandled'];
 
-/** Those that narrow the most come first. */
 const COLUMNS = {
   eventId: 'event_id',
   subject: 'subject',
@@ -14,7 +13,19 @@ const COLUMNS = {
   scope: 'scope',
   type: 'type',
 } as const;
-const INDEXED: readonly string[] = ['id', 'event_id', 'subject', 'failing', 'state', 'open', 'provider'];
+/** The indexes, with those that narrow the most first. Nearly every event is `done`. */
+const INDEXED: readonly string[] = [
+  'id',
+  'event_id',
+  'subject',
+  'failing',
+  'state',
+  'open',
+  'scope',
+  'type',
+  'done',
+  'provider',
+];
 const MOST_IDS = 10_000;
 const LONGEST_SEARCH = 1000;
 
@@ -58,16 +69,27 @@ export function checked(conditions: readonly Condition[]): Condition[] {
 export const idIn = (ids: readonly number[]): string => (ids.length > 0 ? `id IN (${ids})` : 'false');
 
 /** It leaves `search` out, which takes more than one query. */
-export function selectionOf(query: InboxQuery): Selection {
+export function selectionOf(query: InboxQuery, migration = 1): Selection {
   checkValues(query);
   const { since, until, isFailing, dueBefore, hasScope, ids, order } = query;
-  const conditions = Object.entries(COLUMNS).flatMap(([name, column]) => {
-    const text = query[name as keyof typeof COLUMNS];
-    if (text === undefined) return [];
-    if (typeof text !== 'string') throw badOption(name, 'must be a string');
-    const condition: Condition = [`${column} = ?`, name === 'subject' ? storeSubject(text) : storeText(text)];
-    return [{ index: column as string, condition }];
-  });
+  const conditions = Object.entries(COLUMNS).flatMap(
+    ([name, column]): { index: string; condition: Condition }[] => {
+      const text = query[name as keyof typeof COLUMNS];
+      if (text === undefined) return [];
+      if (typeof text !== 'string') throw badOption(name, 'must be a string');
+      const value = name === 'subject' ? storeSubject(text) : storeText(text);
+      const equality: Condition = [`${column} = ?`, value];
+      if (name !== 'scope' && name !== 'type')
+        return [{ index: text === 'done' && name === 'state' ? 'done' : column, condition: equality }];
+      // These indexes came with migration 3, and hold only the start of the text.
+      const start: Condition = [`substr(${column}, 1, 200) = substr(?, 1, 200)`, value];
+      return [
+        migration >= 3
+          ? { index: name, condition: allOf([start, equality]) }
+          : { index: '', condition: equality },
+      ];
+    },
+  );
   const add = (index: string, condition: Condition): number => conditions.push({ index, condition });
   if (isFailing !== undefined)
     add(isFailing ? 'failing' : '', [isFailing ? IS_FAILING : `NOT (${IS_FAILING})`]);
@@ -76,7 +98,7 @@ export function selectionOf(query: InboxQuery): Selection {
   if (ids !== undefined) add('id', [idIn(ids.flatMap((id) => hasId(id).slice(1).map(Number)))]);
   const leading = INDEXED.flatMap((name) => conditions.filter(({ index }) => index === name))[0];
   return {
-    index: leading?.index ?? 'received',
+    index: leading?.index.replace('done', 'state') ?? 'received',
     range: [
       ...(leading ? [leading.condition] : []),
       ...(since ? [['received_at >= ?', since.getTime()] as const] : []),

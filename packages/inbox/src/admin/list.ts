@@ -32,7 +32,7 @@ export async function readPage(
   limit: number,
   onUnreadable: OnUnreadable = warnOfUnreadable,
 ): Promise<RowPage> {
-  const selection = selectionOf(query);
+  const selection = selectionOf(query, await driver.migration());
   const after = positionOf(query.cursor);
   for (const name of ['search', 'subject', 'isFailing', 'dueBefore'] as const) {
     if (query[name] !== undefined) await driver.requireUpgrade(name);

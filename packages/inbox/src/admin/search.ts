@@ -39,7 +39,7 @@ const unreadable = (driver: FullDriver, row: Row): string =>
 /** Refuses a search that would meet a key which this process lacks, before anything has been erased. */
 export async function checkSearchable(driver: FullDriver, filter: InboxFilter): Promise<void> {
   if (filter.search === undefined || (await driver.migration()) < 3) return;
-  const selection = selectionOf(filter);
+  const selection = selectionOf(filter, 3);
   const lacksKey: Condition = ['payload IS NOT NULL AND NOT ({hasKey})'];
   const { rows } = await scan(
     driver,
@@ -77,7 +77,7 @@ export async function searchPayloads(
   limit: number,
   onUnreadable: OnUnreadable,
 ): Promise<Found> {
-  const selection = selectionOf(filter);
+  const selection = selectionOf(filter, await driver.migration());
   const sizes = 'received_at, id, {payloadSize} AS size';
   const rows: Row[] = [];
   let after = start;

@@ -119,9 +119,10 @@ CREATE TABLE {audit} (
 );`;
 
 /** What follows the table in each of migration 3's indexes that both databases have. */
-export const INDEXES_OF_MIGRATION_3: Readonly<Record<'failing' | 'scope' | 'quarantine', string>> = {
+export const INDEXES_OF_MIGRATION_3: Readonly<Record<'failing' | 'scope' | 'type' | 'quarantine', string>> = {
   failing: `(received_at, id) WHERE ${IS_FAILING}`,
   scope: '(substr(scope, 1, 200), received_at, id) WHERE scope IS NOT NULL',
+  type: '(substr(type, 1, 200), received_at, id)',
   // It holds all that counting and making room need, so that neither reads a body.
   quarantine: '(provider, event_group, serial, id, size, expires_at, is_fixed)',
 };

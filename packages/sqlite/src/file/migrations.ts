@@ -113,6 +113,7 @@ DROP INDEX events_due_in_scope;
 CREATE INDEX events_due ON events (provider, state, scope, due_at) WHERE due_at IS NOT NULL;
 CREATE INDEX events_failing ON events ${INDEXES_OF_MIGRATION_3.failing};
 CREATE INDEX events_scope ON events ${INDEXES_OF_MIGRATION_3.scope};
+CREATE INDEX events_type ON events ${INDEXES_OF_MIGRATION_3.type};
 ${translate(TABLES_OF_MIGRATION_3, DIALECT)}
 CREATE INDEX kept ON quarantine ${INDEXES_OF_MIGRATION_3.quarantine};`;
 

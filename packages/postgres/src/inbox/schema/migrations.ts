@@ -93,4 +93,5 @@ export const ADDED_INDEXES: Readonly<Record<string, readonly [migration: number,
   bare_due: [3, '(provider, due_at) WHERE due_at IS NOT NULL AND scope IS NULL'],
   failing: [3, INDEXES_OF_MIGRATION_3.failing],
   scope: [3, INDEXES_OF_MIGRATION_3.scope],
+  type: [3, INDEXES_OF_MIGRATION_3.type],
 };
