@@ -47,6 +47,8 @@ function checkIsInbox(db: Connection, path: string, create: boolean): void {
   );
   if (db.value('SELECT count(*) FROM sqlite_schema') === 0) {
     if (!create) throw noInbox(path);
+    // A commit writes one page for each of a dozen tables and indexes, so it is quicker with half the usual size.
+    db.exec('PRAGMA page_size = 2048');
     if (statSync(path).mode & 0o077) chmodSync(path, OWNER_ONLY);
     return;
   }
