@@ -141,6 +141,6 @@ function arrivalsOf(scheme: Scheme, proof: Proof, reading: Reading): Arrival[] {
     const sent = reading.beforeSchema?.[index] ?? event;
     const [parsed, aliases] = [sent.payload, scheme.aliasesOf(sent)];
     const ownKey = fault === undefined ? key : key && UNUSABLE + key;
-    return { ...event, key: ownKey, formerKey: formerKey(reading, index), parsed, fault, aliases };
+    return { key: ownKey, formerKey: formerKey(reading, index), parsed, fault, aliases, ...event };
   });
 }

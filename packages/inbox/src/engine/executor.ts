@@ -265,18 +265,19 @@ export class Executor {
     return result;
   }
 
-  #completionOf({ name, error: _error, ...changes }: Outcome): Completion {
+  #completionOf({ name, error: _error, settlement, ...changes }: Outcome): Completion {
     const { driver, settings, takesNextInLine } = this.#worker;
     return {
-      ...changes,
-      settlement: encryptErrors(driver.keyring, this.#row, changes.settlement),
+      settlement: encryptErrors(driver.keyring, this.#row, settlement),
       claim: this.#lease.claim,
       subject: this.#task?.subject ?? this.#row.subject ?? null,
-      failingSince: failingSince(this.#row, changes.settlement),
+      failingSince: failingSince(this.#row, settlement),
       keys: this.#keys,
       keepsKeys: this.#keys.length > 0 && this.#supervisor.isRunning && name === 'released',
       mayBeDone: this.#hasMarkedDone,
       takesNext: name !== 'released' && takesNextInLine() ? settings.source : undefined,
+      // Last, because V8 is several times slower to add fields to a copy.
+      ...changes,
     };
   }
 

@@ -45,11 +45,11 @@ export async function complete(sql: Statements, completions: readonly Completion
 export function changesOf(completions: readonly Completion[], now: number): string {
   return JSON.stringify(
     completions.map((completion) => ({
-      ...completedColumns(completion, now),
       is_suspect: completion.isSuspect ? 1 : null,
       failing_since: completion.failingSince,
       id: completion.claim.row.id,
       ticket: completion.claim.row.ticket,
+      ...completedColumns(completion, now),
     })),
   );
 }
