@@ -15,6 +15,7 @@ import {
   newDatabase,
   postgresPlace,
   route,
+  spektrEntry,
   stripeEvent,
 } from '../support/inboxes.js';
 import { useFakeTimers, watchWarnings } from '../support/outcomes.js';
@@ -160,15 +161,73 @@ describe('tx', () => {
   });
 });
 
-test('an acknowledged write is synced, even where the database is set not to', async () => {
-  const here = await postgresPlace({ options: '-c synchronous_commit=off' });
+test.each([1, 2])(
+  'a delivery of %i is stored in one statement, and synced even where the database is set not to',
+  async (count) => {
+    const here = await postgresPlace({ options: '-c synchronous_commit=off' });
+    const inbox = here.open();
+    await inbox.counts();
+    await atCommit(here, `UPDATE ${here.table} SET error = current_setting('synchronous_commit')`);
+    const query = vi.spyOn(pg.Client.prototype, 'query');
+    onTestFinished(() => query.mockRestore());
+    await route(inbox, { provider: 'spektr' })({
+      results: ['a', 'b'].slice(0, count).map((id) => spektrEntry(id)),
+    });
+    expect(query.mock.calls.map(([{ text }]) => text.includes(';'))).toEqual([false]);
+    expect(
+      await here.sql("SELECT error, current_setting('synchronous_commit') AS usual FROM events"),
+    ).toEqual(Array(count).fill({ error: 'on', usual: 'off' }));
+  },
+);
+
+test.each(['repeatable\\ read', 'serializable'])(
+  'a repeat that races its original is no error under %s',
+  async (level) => {
+    const here = await postgresPlace({ options: `-c default_transaction_isolation=${level}` });
+    const send = route(here.open());
+    await send(stripeEvent('evt_1'));
+    const [{ event_group, event_key }] = await here.sql('DELETE FROM events RETURNING *');
+    const original = await here.pool.connect();
+    onTestFinished(() => original.release(true));
+    await original.query(`BEGIN; INSERT INTO ${here.table} (provider, event_group, event_key, state, received_at)
+    VALUES ('stripe', '${event_group}', '${event_key}', 'pending', 1)`);
+    const repeat = send(stripeEvent('evt_1'));
+    const waiting = `SELECT 1 FROM pg_stat_activity WHERE wait_event = 'transactionid' AND query LIKE '%${here.table}%'`;
+    await expect.poll(() => here.sql(waiting)).toHaveLength(1);
+    await original.query('COMMIT');
+    expect(await repeat).toBe(200);
+    expect(await here.sql('SELECT 1 FROM events')).toHaveLength(1);
+  },
+);
+
+test('workers with a scope each share their claims, and get only their own events, each once', async () => {
+  const here = await postgresPlace();
   const inbox = here.open();
-  await inbox.counts();
-  await atCommit(here, `UPDATE ${here.table} SET error = current_setting('synchronous_commit')`);
-  await route(inbox)(stripeEvent('evt_1'));
-  expect(await here.sql("SELECT error, current_setting('synchronous_commit') AS usual FROM events")).toEqual([
-    { error: 'on', usual: 'off' },
-  ]);
+  const scopes = Array.from({ length: 20 }, (_, index) => `tenant's ${index}`);
+  const send = (scope) => route(inbox, { scope: () => scope });
+  for (const scope of scopes)
+    await Promise.all([1, 2, 3].map((index) => send(scope)(stripeEvent(`${scope}/${index}`))));
+  await inbox.pause({ provider: 'stripe' });
+  const handled = [];
+  for (const scope of [...scopes, scopes[0]]) {
+    await inbox.work({
+      provider: 'stripe',
+      scope,
+      concurrency: 2,
+      on: { '*': ({ id }) => handled.push(`${scope}: ${id}`) },
+    });
+  }
+  const query = vi.spyOn(pg.Client.prototype, 'query');
+  onTestFinished(() => query.mockRestore());
+  await inbox.resume({ provider: 'stripe' });
+  await countsBecome(inbox, { done: 60 });
+  expect(handled.sort()).toEqual(
+    scopes.flatMap((scope) => [1, 2, 3].map((index) => `${scope}: ${scope}/${index}`)).sort(),
+  );
+  const claims = query.mock.calls.flatMap(([{ text = '' }]) =>
+    text.includes('AS asked (asker') ? text : [],
+  );
+  expect(claims[0].split(Buffer.from('"asker"').toString('hex')).length - 1).toBeGreaterThan(1);
 });
 
 test('a commit that fails for a full disk gives 503, and leaves no event', async () => {

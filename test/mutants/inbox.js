@@ -100,7 +100,7 @@ const BY_TEST_FILE = {
     ],
   ],
   'postgres.test': [
-    ['PostgreSQL does not sync', "set_config('synchronous_commit', 'on', true)", '1', 'postgres'],
+    ['PostgreSQL does not sync', "set_config('synchronous_commit', 'on', true)", "'off'", 'postgres'],
     [
       'a failed commit is acknowledged',
       'await client.query("COMMIT")',

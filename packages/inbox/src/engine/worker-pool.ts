@@ -13,6 +13,8 @@ import type { WorkSettings } from './work-settings.js';
 import { LONGEST_WAIT_FOR_SLOT_MS, type SharedParts, Worker } from './worker.js';
 
 const READ_PAUSES_EVERY_MS = 500;
+/** Each stored event asks for a poll, and one for thousands of workers is too costly to repeat without a break. */
+const REST_MS_PER_WORKER = 0.05;
 
 const nameOf = ({ provider, scope }: Source): string => JSON.stringify([provider, scope]);
 
@@ -29,13 +31,15 @@ export class WorkerPool {
   #isPollWanted = false;
 
   constructor(driver: FullDriver, routes: Routes, tracers: Tracers, leaseMs: number) {
+    const queries = new Semaphore(driver.claimsAtOnce);
     this.shared = {
       driver,
       tracers,
       leases: new Leases(driver, leaseMs),
       crashes: new Crashes(driver),
       pauses: new PauseWatch(driver),
-      queries: new Semaphore(driver.claimsAtOnce),
+      queries,
+      scopeQueries: driver.scopeClaimsAtOnce ? new Semaphore(driver.scopeClaimsAtOnce) : queries,
       readersFor({ source, parse, schema }, scope) {
         const route = routes.find(source.provider, scope);
         return { parse: parse ?? route?.parse, schema: schema ?? route?.schema };
@@ -138,6 +142,8 @@ export class WorkerPool {
         if (waiting.length === 0) continue;
         const due = await this.shared.driver.findDue(waiting.map(({ source }) => source));
         for (const [index, worker] of waiting.entries()) if (due[index]) worker.wake();
+        const restMs = Math.floor(waiting.length * REST_MS_PER_WORKER);
+        if (this.#isPollWanted && restMs > 0) await scheduler.wait(restMs);
       } catch (error) {
         return reportTrouble(error);
       }

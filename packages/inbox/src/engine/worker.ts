@@ -36,6 +36,7 @@ export interface SharedParts {
   readonly tracers: Tracers;
   /** Keeps many workers from taking every connection. */
   readonly queries: Semaphore;
+  readonly scopeQueries: Semaphore;
   readersFor(settings: WorkSettings, scope: string | undefined): PayloadReaders;
   pollSoon(): void;
   noteFinished(): void;
@@ -190,7 +191,8 @@ export class Worker {
     // Waiting one turn of the event loop lets one claim replace all the handlers that end in this turn.
     await scheduler.yield();
     try {
-      await this.#shared.queries.run(() => this.#claimAndRun());
+      const { queries, scopeQueries } = this.#shared;
+      await (this.source.scope === null ? queries : scopeQueries).run(() => this.#claimAndRun());
       this.#trouble = undefined;
     } catch (error) {
       // The next poll wakes it again.

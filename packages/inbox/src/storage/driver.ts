@@ -142,6 +142,8 @@ export interface Driver<Tx = unknown> {
   readonly pollMs: number;
   /** How many workers may claim at the same time. More would keep routes waiting. */
   readonly claimsAtOnce: number;
+  /** The same for workers that have a scope each, if it differs. */
+  readonly scopeClaimsAtOnce?: number;
   /** Whether the database has migration 2. Without it, only the first columns of `{events}` exist. */
   isUpgraded(): Promise<boolean>;
   /** Throws, naming the feature and the remedy, unless it has that migration or the one that is given. */

@@ -17,7 +17,16 @@ import { type InboxPool, poolSize, type Result } from './connections/pool.js';
 import type { Session } from './connections/session.js';
 import { type InTransaction, transactions } from './connections/transaction.js';
 import { complete } from './queue/complete.js';
-import { claim, findOldestByScope, findOldestDue, insert, renew, rescue } from './queue/events.js';
+import {
+  claimInAnyScope,
+  claimInOwnScopes,
+  findOldestByScope,
+  findOldestDue,
+  insert,
+  renew,
+  rescue,
+  type ScopeClaim,
+} from './queue/events.js';
 import { lock, sweep } from './queue/keys.js';
 import { statementsOn, type Transact } from './queue/statements.js';
 import { checkWritable, noteWriteFailure } from './queue/writability.js';
@@ -29,6 +38,8 @@ import { markDoneIn } from './tx/mark-done.js';
 // NOTIFY is what usually wakes a worker, but it does not pass through every pooler.
 const POLL_MS = 1000;
 const CLAIMS_AT_ONCE = 2;
+/** They share statements. */
+const SCOPE_CLAIMS_AT_ONCE = 128;
 const MOST_CHARACTERS_IN_A_WRITE = 4_000_000;
 const MOST_CLAIMS_IN_A_WRITE = 250;
 
@@ -50,7 +61,7 @@ export function postgresDriver(
 ): Driver<Tx> {
   const { bare } = quoteName(table);
   const notifier = new Notifier(pool);
-  const { inTransaction, oneTrip } = transactions(
+  const { inTransaction, oneTrip, unwrapped } = transactions(
     () => notifier.lend(),
     () => pool.totalCount,
   );
@@ -76,7 +87,7 @@ export function postgresDriver(
     const rows = deliveries.flat();
     await schema.ready();
     schema.catchUp();
-    const ids = await transact((sql) => insert(sql, rows));
+    const ids = await insert(statementsOn(unwrapped, schema), rows);
     return deliveries.map(({ length }) => ids.splice(0, length));
   }
 
@@ -86,12 +97,17 @@ export function postgresDriver(
   }
 
   const sharing = { capacity: MOST_CLAIMS_IN_A_WRITE, mayBeOneInput };
+  const claimTogether = shareRoundTrips((wanted: readonly ScopeClaim[]) => claimInOwnScopes(alone, wanted), {
+    ...sharing,
+    lanes: CLAIMS_AT_ONCE,
+  });
   const completeTogether = shareRoundTrips(completeAll, sharing);
 
   return {
     location: { connection: pool, name: table === `public.${bare}` ? bare : table },
     pollMs: POLL_MS,
     claimsAtOnce: CLAIMS_AT_ONCE,
+    scopeClaimsAtOnce: SCOPE_CLAIMS_AT_ONCE,
     isUpgraded: async () => (await schema.migration()) >= 2,
     requireUpgrade: (feature, migration) => schema.requireUpgrade(feature, migration),
     migration: () => schema.migration(),
@@ -128,7 +144,10 @@ export function postgresDriver(
     },
     findDue: (sources) => transact((sql) => findOldestDue(sql, sources)),
     findDueByScope: (provider) => transact((sql) => findOldestByScope(sql, provider)),
-    claim: (source, limit, bounds: ClaimBounds) => claim(alone, source, limit, bounds),
+    claim: (source, limit, bounds: ClaimBounds) =>
+      source.scope === null
+        ? claimInAnyScope(alone, source.provider, limit, bounds)
+        : claimTogether({ source, limit, bounds }),
     rescue: (sources, ownTickets) => rescue(transact, earlierJobs, sources, ownTickets),
     lock: shareRoundTrips(
       (requests: readonly LockRequest[]) => transact((sql) => lock(sql, requests)),

@@ -1,8 +1,10 @@
+import { COMMIT_TO_DISK } from '../sql/fragments.js';
 import { inlineValues } from '../sql/inline-values.js';
 import { type Client, type Connection, inTime, isReadOnly, type Result, STALLED_MS } from './pool.js';
 import { type Session, sessionOn } from './session.js';
 
 const DEADLOCK = '40P01';
+const SERIALIZATION_FAILURE = '40001';
 const MOST_DEADLOCKS = 2;
 
 // These settings last for one transaction:
@@ -14,7 +16,7 @@ const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
   SET LOCAL idle_in_transaction_session_timeout = ${STALLED_MS};
   SET LOCAL enable_sort = off;
   SET LOCAL jit = off;
-  SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`;
+  SELECT ${COMMIT_TO_DISK}`;
 
 export type InTransaction = <Result>(work: (session: Session) => Promise<Result>) => Promise<Result>;
 
@@ -25,6 +27,8 @@ export interface Transactions {
    * a time, and 10 ms from the server they get through 2.7 times as fast with it.
    */
   readonly oneTrip: Session;
+  /** Sends a statement as it is, with none of the settings above. One that writes must include `COMMIT_TO_DISK`. */
+  readonly unwrapped: Session;
 }
 
 /**
@@ -45,14 +49,24 @@ export function transactions(lend: () => Promise<Connection>, openConnections: (
     }
   }
 
+  const inTransaction: InTransaction = (work) =>
+    withRetries(async (client) => {
+      await client.query(BEGIN);
+      const result = await work(sessionOn(client));
+      await client.query('COMMIT');
+      return result;
+    });
+
   return {
-    inTransaction: (work) =>
-      withRetries(async (client) => {
-        await client.query(BEGIN);
-        const result = await work(sessionOn(client));
-        await client.query('COMMIT');
-        return result;
-      }),
+    inTransaction,
+    unwrapped: {
+      query: <Row>(sql: string, values?: readonly unknown[]) =>
+        withRetries((client) => sessionOn(client).query<Row>(sql, values)).catch((error) => {
+          // The database's default isolation may be stricter than ours.
+          if (error?.code !== SERIALIZATION_FAILURE) throw error;
+          return inTransaction((session) => session.query<Row>(sql, values));
+        }),
+    },
     oneTrip: {
       query: <Row>(sql: string, values: readonly unknown[] = []) =>
         withRetries(async (client) => {

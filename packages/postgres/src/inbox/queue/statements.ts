@@ -16,7 +16,7 @@ export function statementsOn(session: Session, schema: Schema): Statements {
     schema,
     leaseMs: schema.leaseMs,
     run: async <Row>(statement: (level: Level) => string, ...values: unknown[]) =>
-      (await session.query<Row>(schema.translate(statement(schema.level)), values)).rows,
+      (await session.query<Row>(schema.textOf(statement), values)).rows,
   };
 }
 

@@ -24,6 +24,7 @@ export class Schema {
   readonly #table: string;
   readonly #settings: InboxSettings;
   readonly #closing = new AbortController();
+  readonly #texts = new WeakMap<object, { readonly level: Level; readonly text: string }>();
   #found: FoundInbox | undefined;
   #settingUp: Promise<void> | undefined;
   #upgrading: Promise<void> | undefined;
@@ -57,6 +58,15 @@ export class Schema {
 
   translate(sql: string): string {
     return translate(sql, dialectOf(this.names.events, this.#settings, this.level.migration));
+  }
+
+  /** A statement of `sql/`, for these tables as they are now. Its text is made only once. */
+  textOf(statement: (level: Level) => string): string {
+    const known = this.#texts.get(statement);
+    if (known?.level === this.level) return known.text;
+    const text = this.translate(statement(this.level));
+    this.#texts.set(statement, { level: this.level, text });
+    return text;
   }
 
   async migration(): Promise<number> {

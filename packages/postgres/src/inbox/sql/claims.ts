@@ -3,6 +3,7 @@ import { transition } from '@sealhook/core/inbox';
 import {
   attemptColumns,
   CLOCK,
+  COMMIT_TO_DISK,
   ifMigrated,
   type Level,
   layoutOf,
@@ -33,7 +34,12 @@ export const insertEvents = (level: Level): string => `
     FROM arrived ORDER BY event_group COLLATE "C", event_key COLLATE "C", id
     ON CONFLICT (event_group, event_key) DO NOTHING RETURNING id
   )
-  SELECT id, position, pg_notify($4, provider) FROM arrived JOIN stored USING (id)`;
+  SELECT id, position, pg_notify($4, provider), ${COMMIT_TO_DISK} FROM arrived JOIN stored USING (id)`;
+
+/** The same for one row, whose values for these columns come after the channel `$1`. */
+export const insertEvent = (columns: readonly string[]): string => `
+  INSERT INTO {events} (${columns}) VALUES (${columns.map((_name, index) => `$${index + 2}`)})
+  ON CONFLICT (event_group, event_key) DO NOTHING RETURNING id, pg_notify($1, provider), ${COMMIT_TO_DISK}`;
 
 /** For each provider in `$1` and scope in `$2`, its oldest events that are due at `$3`. */
 export function findDue(level: Level): string {
@@ -61,46 +67,70 @@ export const findDueByScope = (): string => `
 
 const isSuspect = (level: Level): string => ifMigrated(level, 3, 'is_suspect IS NOT NULL') || 'false';
 
-const isClaimable = (level: Level): string =>
-  `provider = $3 AND due_at <= $1::bigint AND ($7 OR NOT (${isSuspect(level)})) ${ifMigrated(level, 3, 'AND {hasKey}')}`;
+/** Where a statement finds the provider and the `ClaimBounds`. */
+const GIVEN = { provider: '$3', freeSlots: '$5', bytes: '$6', takesSuspect: '$7' };
+const ASKED = {
+  provider: 'asked.name',
+  freeSlots: 'free_slots',
+  bytes: 'bytes',
+  takesSuspect: 'asked.takes_suspect',
+};
+
+const isClaimable = (level: Level, { provider, takesSuspect } = GIVEN): string =>
+  `provider = ${provider} AND due_at <= $1::bigint AND (${takesSuspect} OR NOT (${isSuspect(level)})) ${ifMigrated(level, 3, 'AND {hasKey}')}`;
 
 /** Locks the events that have been due longest, through one index for each of the conditions. */
-const lockOldest = (level: Level, conditions: readonly string[], limit: string): string =>
+const lockOldest = (level: Level, conditions: readonly string[], limit: string, bounds = GIVEN): string =>
   conditions
     .map(
       (condition) => `
         SELECT * FROM (
           SELECT id, scope, due_at, COALESCE(octet_length(payload), 0) AS size, ${isSuspect(level)} AS is_suspect
-          FROM {events} WHERE ${isClaimable(level)} AND ${condition}
+          FROM {events} WHERE ${isClaimable(level, bounds)} AND ${condition}
           ORDER BY due_at LIMIT ${limit} FOR UPDATE SKIP LOCKED) AS some_due`,
     )
     .join(' UNION ALL ');
 
-const WITHIN_BOUNDS = 'FROM placed WHERE (place <= $5 OR bytes_before < $6) AND NOT is_later_suspect';
+/** Gives each event in `due` its place in this window, and what comes before it. */
+const placed = (window: string): string => `
+  placed AS (
+    SELECT *, row_number() OVER queue AS place, sum(size) OVER queue - size AS bytes_before,
+      is_suspect AND sum(is_suspect::int) OVER queue > 1 AS is_later_suspect
+    FROM due WINDOW queue AS (${window})
+  )`;
+
+const withinBounds = ({ freeSlots, bytes } = GIVEN): string =>
+  `FROM placed WHERE (place <= ${freeSlots} OR bytes_before < ${bytes}) AND NOT is_later_suspect`;
+
+const startPlaced = (level: Level, bounds = GIVEN): string =>
+  startAttempts('claim', level, `event.id = ANY(ARRAY(SELECT id ${withinBounds(bounds)}))`);
 
 /** Starts the events in `due` that are within the bounds, in this order. `found` counts all of them. */
-const startWithinBounds = (level: Level, order: string): string => `
-  placed AS (
-    SELECT id, scope, row_number() OVER queue AS place, sum(size) OVER queue - size AS bytes_before,
-      is_suspect AND sum(is_suspect::int) OVER queue > 1 AS is_later_suspect
-    FROM due WINDOW queue AS (ORDER BY ${order})
-  )
-  ${startAttempts('claim', level, `event.id = ANY(ARRAY(SELECT id ${WITHIN_BOUNDS}))`)}, (SELECT count(*)::int FROM due) AS found`;
+const startWithinBounds = (level: Level, order: string): string =>
+  `${placed(`ORDER BY ${order}`)} ${startPlaced(level)}, (SELECT count(*)::int FROM due) AS found`;
 
-const claimOldest = (level: Level, conditions: readonly string[]): string => `
-  WITH due AS MATERIALIZED (${lockOldest(level, conditions, '$4')} ORDER BY due_at, id LIMIT $4),
-  ${startWithinBounds(level, 'due_at, id')}`;
-
-/** Claims the oldest events of the scope `$8`. */
-export const claimInScope = (level: Level): string => claimOldest(level, waysToFindDue(level, '$8::text'));
+/**
+ * Claims for several workers that have a scope each. Here `$3` is JSON with each one's source, limit and bounds, and
+ * `asker` says whose an event is. No source may be in it twice, since a statement does not skip its own locks.
+ */
+export const claimInScopes = (level: Level): string => `
+  WITH due AS MATERIALIZED (
+    SELECT oldest.*, asker, free_slots, bytes, count(*) OVER (PARTITION BY asker)::int AS found
+    FROM json_to_recordset($3::json)
+      AS asked (asker int, name text, wanted_scope text, most int, free_slots int, bytes bigint, takes_suspect boolean),
+    LATERAL (
+      ${lockOldest(level, waysToFindDue(level, 'asked.wanted_scope'), 'asked.most', ASKED)}
+      ORDER BY due_at, id LIMIT asked.most) AS oldest
+  ), ${placed('PARTITION BY asker ORDER BY due_at, id')}, started AS (${startPlaced(level, ASKED)})
+  SELECT started.*, asker, found FROM started JOIN due USING (id)`;
 
 /** Claims the oldest events of any scope, but not of those in `$8`. With a backlog, `has_scopes` says if any due one has a scope. */
 export function claimInOrder(level: Level, hasPauses: boolean, hasBacklog: boolean): string {
   const notPaused = hasPauses ? " AND COALESCE(scope, '') <> ALL($8::text[])" : '';
-  const claim = claimOldest(
-    level,
-    waysToFindDue(level, undefined).map((way) => way + notPaused),
-  );
+  const ways = waysToFindDue(level, undefined).map((way) => way + notPaused);
+  const claim = `
+    WITH due AS MATERIALIZED (${lockOldest(level, ways, '$4')} ORDER BY due_at, id LIMIT $4),
+    ${startWithinBounds(level, 'due_at, id')}`;
   if (!hasBacklog || level.indexedThrough < 3) return claim;
   return `${claim}, (
     SELECT true FROM {events} WHERE provider = $3 AND scope IS NOT NULL AND due_at <= $1::bigint
@@ -137,7 +167,7 @@ export function claimByTurns(level: Level): string {
       SELECT oldest.*, place AS turn, row_number() OVER (PARTITION BY place ORDER BY due_at, id) AS round
       FROM served, LATERAL (${lockOldest(level, inTurn, share)}) AS oldest ORDER BY round, turn LIMIT $4
     ), ${startWithinBounds(level, 'round, turn')},
-    (SELECT COALESCE(scope, '') ${WITHIN_BOUNDS} ORDER BY place DESC LIMIT 1) AS turn`;
+    (SELECT COALESCE(scope, '') ${withinBounds()} ORDER BY place DESC LIMIT 1) AS turn`;
 }
 
 /**

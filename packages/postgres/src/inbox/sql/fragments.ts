@@ -23,6 +23,10 @@ export const CLOCK = '(extract(epoch FROM statement_timestamp()) * 1000)::bigint
 /** A process that freezes in a transaction must not keep its locks. */
 export const LIMIT_IDLING: string = `set_config('idle_in_transaction_session_timeout', '${STALLED_MS}', true)`;
 
+/** Makes this transaction wait for the disk, if the database's default is not to. */
+export const COMMIT_TO_DISK =
+  "CASE current_setting('synchronous_commit') WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END";
+
 /** What a worker needs to know of a running event, other than its payload. */
 export const attemptColumns = (level: Level): string => `
   event.id, provider, scope, event_id, type, state, attempts, error, received_at, history, started_at, event.ticket,

@@ -41,7 +41,7 @@ async function commitInOneTrip(
   completion: Completion,
 ): Promise<Completed | undefined> {
   const values = [completion.claim.row.id, changesOf([completion], Date.now())];
-  const completing = inlineValues(schema.translate(completeOrFail(schema.level)), values);
+  const completing = inlineValues(schema.textOf(completeOrFail), values);
   try {
     await session.query(`${takeInboxRole(schema.names)}; ${completing}; ${COMMIT}`);
     return { status: 'recorded' };
