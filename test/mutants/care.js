@@ -11,11 +11,7 @@ const BY_TEST_FILE = {
       'row.key_id || isEncrypted(text)',
       'isEncrypted(text)',
     ],
-    [
-      'errors are stored in clear',
-      'encryptErrors(driver.keyring, this.#row, changes.settlement)',
-      'changes.settlement',
-    ],
+    ['errors are stored in clear', 'encryptErrors(driver.keyring, this.#row, settlement)', 'settlement'],
     [
       'a kept body is stored in clear',
       'keyring.firstId ? keyring.encrypt(body,',

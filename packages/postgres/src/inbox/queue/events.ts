@@ -42,7 +42,7 @@ export async function insert(sql: Statements, rows: readonly NewRow[]): Promise<
   return rows.map((_row, position) => ids.get(position));
 }
 
-// A faster path for a lone delivery, which is what most apps get. The benchmark's `storing` row runs 1.25 times as fast
+// A faster path for a lone delivery, which is what most apps get. The benchmark's `storing` row runs 1.2 times as fast
 // with it.
 async function insertOne(sql: Statements, row: NewRow): Promise<string | undefined> {
   const due_at = row.state === 'pending' ? row.received_at : null;
