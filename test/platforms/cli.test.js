@@ -14,13 +14,12 @@ test('the packed command lists an inbox, and serves every file of its page', asy
   const server = await serve((port) => [process.execPath, ...words('ui'), '--port', port]);
   await expect.poll(() => server.output).toContain('\n');
   const { url } = JSON.parse(server.output);
-  const names = new Set(['', 'main.js']);
+  const names = new Set(['']);
   for (const name of names) {
     const response = await fetch(url + name);
     expect(response.status, name).toBe(200);
-    for (const [, linked] of (await response.text()).matchAll(/(?:\?file=|from '\.\/)([\w.]+)/g))
-      names.add(linked);
+    for (const [, linked] of (await response.text()).matchAll(/\?file=([\w.]+)/g)) names.add(linked);
   }
-  expect([...names]).toEqual(expect.arrayContaining(['style.css', 'start.js', 'dom.js']));
+  expect([...names]).toEqual(expect.arrayContaining(['style.css', 'icon.svg', 'main.js']));
   expect((await (await fetch(`${url}api/events`)).json()).counts).toEqual(FILLED);
 });
