@@ -1,11 +1,11 @@
 import type { EventChange } from '@sealhook/core';
+import { PAST_TENSE } from '../src/api/records.js';
 import type { Filter } from './address.js';
 import { refresh } from './feeds.js';
 import { type Answer, post, read, type Trouble } from './server.js';
 import { announce, getState, type PauseFields, type Question, update } from './state.js';
 import { capitalised, counted, paragraph, sum } from './words.js';
 
-const PAST_TENSE = { replay: 'replayed', erase: 'erased', remove: 'removed' };
 const CONSEQUENCES = {
   replay: "Your app's worker will take it from here.",
   erase: 'Payloads, errors, subjects and unsigned headers are dropped for good. An erased event never runs.',

@@ -2,14 +2,12 @@ import type { EventChange, ResumeOptions } from '@sealhook/core';
 import { BadRequest } from '../lib/bad-request.js';
 import type { Answers } from './answers.js';
 import { type Query, readSelection, readTime } from './filters.js';
-import { describeLeftOut, whySkipped } from './records.js';
+import { describeLeftOut, PAST_TENSE, whySkipped } from './records.js';
 import type { Run, Services, Viewer } from './services.js';
 import { optionsFor } from './view.js';
 
 // The page first asks for a plan, and then sends each of its parts as `planned`. The inbox changes only what a part
 // counted, and only once. A request with no `planned` changes whatever matches when it arrives.
-
-export const PAST_TENSE = { replay: 'replayed', erase: 'erased', remove: 'removed' } as const;
 
 export async function getPlan({ view }: Services, { change, id, ...query }: Query): Promise<Answers['plan']> {
   const plan = await view.plan(

@@ -21,6 +21,8 @@ export function detailsForJson(details: InboxDetails): DetailsAnswer {
   return { ...recordForJson(details), dueAt, waitsFor, unsigned, history, payload, isUndecryptable };
 }
 
+export const PAST_TENSE = { replay: 'replayed', erase: 'erased', remove: 'removed' } as const;
+
 const WHY_LEFT_OUT = {
   running: 'running now',
   withoutPayload: 'whose payload is no longer kept',
