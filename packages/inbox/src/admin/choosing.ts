@@ -76,20 +76,23 @@ export async function changeInSteps(
   const { range, checks } = selectionOf(rest);
   const stillHolds = checked([...range, ...checks]);
   let total = 0;
-  for await (const ids of parts ? [] : idsMatching(driver, filter, onUnreadable)) {
-    total += await apply({ where: allOf([[idIn(ids)], ...stillHolds]), requests: [], commit });
-  }
-  // The tables of 2f4ad33 have no marks.
-  const hasMarks = await driver.isUpgraded();
-  for (const part of parts ?? []) {
-    total += await apply({
-      where: allOf([eventsOf(change, part), ...stillHolds]),
-      requests: part.requests,
-      commit: (statements) =>
-        commit(function* () {
-          return !hasMarks || (yield* isFirstUse(part)) ? yield* statements() : 0;
-        }),
-    });
+  if (parts === undefined) {
+    for await (const ids of idsMatching(driver, filter, onUnreadable)) {
+      total += await apply({ where: allOf([[idIn(ids)], ...stillHolds]), requests: [], commit });
+    }
+  } else {
+    // The tables of 2f4ad33 have no marks.
+    const hasMarks = await driver.isUpgraded();
+    for (const part of parts) {
+      total += await apply({
+        where: allOf([eventsOf(change, part), ...stillHolds]),
+        requests: part.requests,
+        commit: (statements) =>
+          commit(function* () {
+            return !hasMarks || (yield* isFirstUse(part)) ? yield* statements() : 0;
+          }),
+      });
+    }
   }
   await audit.note(0);
   return total;
